@@ -1,0 +1,86 @@
+"""Writing pictures, in the format that a file's extension names."""
+
+import io
+from pathlib import Path
+from typing import BinaryIO
+
+import numpy as np
+from PIL import Image, PngImagePlugin
+
+from evotex.errors import InputError
+from evotex.files.atomic import replacing
+from evotex.files.pictures import PROGRAM_KEY
+
+_FORMATS = {".png": "PNG", ".jpg": "JPEG", ".jpeg": "JPEG", ".tif": "TIFF", ".tiff": "TIFF"}
+
+
+def format_of(path: Path, *, depth: int = 8, has_alpha: bool = False) -> str:
+    """The file's format, or an error if it cannot hold such a picture."""
+    name = _FORMATS.get(path.suffix.lower())
+    if name is None:
+        raise InputError(f"{path}: the name must end in one of {', '.join(_FORMATS)}.")
+    if depth not in (8, 16):
+        raise InputError(f"depth must be 8 or 16, not {depth!r}.")
+    if name == "JPEG" and (depth == 16 or has_alpha):
+        raise InputError(f"{path}: JPEG holds neither 16 bits nor transparency. Use .png or .tif.")
+    return name
+
+
+def save_picture(path: Path, pixels: np.ndarray, program: str | None = None) -> None:
+    """Write uint8 or uint16 of (height, width, 1 to 4). A PNG carries `program`."""
+    name = format_of(path, depth=8 * pixels.itemsize, has_alpha=pixels.shape[2] in (2, 4))
+    with replacing(path) as file:
+        encode(file, pixels, name, program)
+
+
+def encoded(pixels: np.ndarray, name: str = "PNG", program: str | None = None) -> bytes:
+    buffer = io.BytesIO()
+    encode(buffer, pixels, name, program)
+    return buffer.getvalue()
+
+
+def encode(file: BinaryIO, pixels: np.ndarray, name: str, program: str | None) -> None:
+    if pixels.dtype == np.uint16:  # Pillow writes no 16-bit colour.
+        _deep_png(file, pixels, program) if name == "PNG" else _deep_tiff(file, pixels)
+        return
+    image = Image.fromarray(pixels[..., 0] if pixels.shape[2] == 1 else pixels)
+    notes = PngImagePlugin.PngInfo()
+    if program:
+        notes.add_itxt(PROGRAM_KEY, program)
+    options: dict[str, dict[str, object]] = {
+        "PNG": {"pnginfo": notes, "compress_level": 3},
+        "JPEG": {"quality": 95, "subsampling": 0},
+        "TIFF": {},
+    }
+    image.save(file, name, **options[name])
+
+
+def _deep_png(file: BinaryIO, pixels: np.ndarray, program: str | None) -> None:
+    import png
+
+    height, width, channels = pixels.shape
+
+    class Writer(png.Writer):
+        def write_preamble(self, outfile: BinaryIO) -> None:
+            super().write_preamble(outfile)
+            if program:
+                png.write_chunk(outfile, b"iTXt", PROGRAM_KEY.encode() + bytes(5) + program.encode())
+
+    writer = Writer(
+        width, height, greyscale=channels < 3, alpha=channels in (2, 4), bitdepth=16, compression=3
+    )
+    writer.write_packed(file, (row.astype(">u2").tobytes() for row in pixels))
+
+
+def _deep_tiff(file: BinaryIO, pixels: np.ndarray) -> None:
+    import tifffile
+
+    channels = pixels.shape[2]
+    tifffile.imwrite(
+        file,
+        pixels[..., 0] if channels == 1 else pixels,
+        photometric="minisblack" if channels < 3 else "rgb",
+        planarconfig=None if channels == 1 else "contig",
+        extrasamples=["unassalpha"] if channels in (2, 4) else None,
+        metadata=None,
+    )

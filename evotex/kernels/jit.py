@@ -1,0 +1,190 @@
+"""The decorators that compile kernels, and their disk cache.
+
+Inside a `@kernel` or a `@helper`, a float literal is float32, as is an argument annotated `float`.
+Nothing uses fastmath, so results do not depend on the CPU's instruction set.
+"""
+
+import contextlib
+import functools
+import hashlib
+import inspect
+import os
+import sys
+import tempfile
+import threading
+import typing
+from collections.abc import Callable, Iterator
+from pathlib import Path
+from typing import Annotated, Any, TypeVar
+
+import numba
+import numpy as np
+import platformdirs
+from numba.core import cgutils, event
+from numba.extending import intrinsic
+from numpy.typing import NDArray
+
+Function = TypeVar("Function", bound=Callable[..., Any])
+
+f32: Any = np.float32
+f64: Any = np.float64
+i32: Any = np.int32
+u32: Any = np.uint32
+u64: Any = np.uint64
+
+
+def reads(dtype: type, dimensions: int) -> Any:
+    """The numba type of a contiguous array that a kernel only reads."""
+    return numba.types.Array(numba.from_dtype(np.dtype(dtype)), dimensions, "C", readonly=True)
+
+
+def writes(dtype: type, dimensions: int) -> Any:
+    return reads(dtype, dimensions).copy(readonly=False)
+
+
+Planes = Annotated[NDArray[np.float32], reads(np.float32, 2)]
+Out = Annotated[NDArray[np.float32], writes(np.float32, 2)]
+Floats = Annotated[NDArray[np.float32], reads(np.float32, 1)]
+Ints = Annotated[NDArray[np.int64], reads(np.int64, 1)]
+IntTable = Annotated[NDArray[np.int64], reads(np.int64, 2)]
+OutInts = Annotated[NDArray[np.int64], writes(np.int64, 1)]
+OutIntTable = Annotated[NDArray[np.int64], writes(np.int64, 2)]
+Double = Annotated[float, numba.float64]
+
+_SCALARS = {float: numba.float32, int: numba.int64, bool: numba.boolean}
+_OPTIONS = {"nogil": True, "error_model": "numpy", "no_cfunc_wrapper": True}
+_compiling = threading.RLock()
+
+KERNELS: list["Kernel"] = []
+
+
+class Kernel:
+    """A function that is compiled, or read from the cache, at its first call.
+
+    It has one signature, taken from its annotations, so that no later call can compile it again.
+    """
+
+    def __init__(self, function: Callable[..., Any]) -> None:
+        self.function = function
+        self.run: Callable[..., Any] = self._first_call
+        KERNELS.append(self)
+
+    def __call__(self, *arguments: Any) -> Any:
+        return self.run(*arguments)
+
+    def map(self, rows: int, source: Planes, *arguments: Any) -> Out:
+        """Call as `kernel(out, source, *arguments)`, on a new `out` of (rows, samples)."""
+        out = np.empty((rows, source.shape[1]), np.float32)
+        self.run(out, source, *arguments)
+        return out
+
+    def load(self) -> None:
+        with _compiling:
+            if self.run == self._first_call:
+                self.run = self.compile(_cache_folder(self.function.__code__.co_filename))
+
+    def compile(self, cache: Path | None) -> Any:
+        annotations = inspect.get_annotations(self.function)
+        annotations.pop("return", None)
+        signature = tuple(_SCALARS.get(each) or typing.get_args(each)[1] for each in annotations.values())
+        with _cache_at(cache):
+            dispatcher = numba.njit(cache=cache is not None, **_OPTIONS)(
+                _with_float32_literals(self.function)
+            )
+        with event.install_listener("numba:compile", _announcer):
+            try:
+                dispatcher.compile(signature)
+            except Exception:
+                if cache is None:
+                    raise
+                return self.compile(None)  # A full disk or a damaged cache must not stop a render.
+        dispatcher.disable_compile()
+        return dispatcher
+
+    def _first_call(self, *arguments: Any) -> Any:
+        self.load()
+        return self.run(*arguments)
+
+
+def kernel(function: Callable[..., Any]) -> Kernel:
+    """A compiled loop that Python calls. It releases the GIL."""
+    return Kernel(function)
+
+
+def helper(function: Function) -> Function:
+    """A function for kernels to call. It is always inlined, so that their loops vectorize."""
+    decorate = numba.njit(forceinline=True, no_cpython_wrapper=True, **_OPTIONS)
+    return decorate(_with_float32_literals(function))
+
+
+@intrinsic(prefer_literal=True)
+def _stack_space(typing_context: Any, length: Any, dtype: Any) -> Any:
+    def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        return cgutils.alloca_once(builder, context.get_data_type(dtype.dtype), size=length.literal_value)
+
+    return numba.types.CPointer(dtype.dtype)(length, dtype), generate
+
+
+BLOCK = 256
+
+
+@numba.njit(inline="always")  # Inlined by numba, not LLVM, so that the space is the caller's own.
+def scratch(dtype: Any) -> Any:
+    """BLOCK values on the stack. The compiler knows that they overlap nothing, which lets it vectorize."""
+    return numba.carray(_stack_space(BLOCK, dtype), BLOCK)
+
+
+def _with_float32_literals(function: Function) -> Function:
+    # One float64 literal would otherwise widen a whole expression, and halve its speed.
+    code = function.__code__
+    constants = tuple(np.float32(each) if type(each) is float else each for each in code.co_consts)
+    function.__code__ = code.replace(co_consts=constants)
+    return function
+
+
+@functools.cache
+def _cache_folder(source_file: str) -> Path | None:
+    """A writable folder named for all that the file's kernels are made from, if there is one.
+
+    numba alone looks only at the kernel's own file, and would keep the old body of a shared helper.
+    """
+    digest = hashlib.sha256(f"{numba.__version__} {numba.config.CPU_NAME}".encode())
+    root = os.environ.get("NUMBA_CACHE_DIR") or platformdirs.user_cache_dir("evotex")
+    try:
+        for path in [Path(source_file), *sorted(Path(__file__).parent.glob("*.py"))]:
+            digest.update(path.read_bytes())
+        folder = Path(root, f"{Path(source_file).stem}-{digest.hexdigest()[:16]}")
+        if not folder.is_absolute() and not os.environ.get("NUMBA_CACHE_DIR"):
+            return None  # There is no home folder, and "~" was left as it is.
+        folder.mkdir(parents=True, exist_ok=True)
+        tempfile.TemporaryFile(dir=folder).close()
+    except OSError:
+        return None
+    return folder
+
+
+@contextlib.contextmanager
+def _cache_at(folder: Path | None) -> Iterator[None]:
+    callers = numba.config.CACHE_DIR
+    numba.config.CACHE_DIR = str(folder) if folder else callers
+    try:
+        yield
+    finally:
+        numba.config.CACHE_DIR = callers
+
+
+class _Announcer(event.Listener):
+    """Says, once, why the first use on a machine is slow."""
+
+    has_spoken = False
+
+    def on_start(self, _: object) -> None:
+        if not self.has_spoken:
+            self.has_spoken = True
+            print("evotex: compiling kernels for this machine; later runs reuse them.", file=sys.stderr)
+
+    def on_end(self, _: object) -> None:
+        pass
+
+
+_announcer = _Announcer()

@@ -1,0 +1,1 @@
+"""The texture language: types, primitives' signatures, programs, and their text."""

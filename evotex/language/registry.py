@@ -1,0 +1,149 @@
+"""The primitive registry: one declaration serves the parser, evolution, the docs and the tests."""
+
+import functools
+import importlib
+import inspect
+import re
+import typing
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from typing import Any, TypeVar, overload
+
+from evotex.errors import PluginError
+from evotex.language.types import TEXTURE, ValueType
+
+Function = TypeVar("Function", bound=Callable[..., Any])
+
+
+@dataclass(frozen=True)
+class Parameter:
+    name: str
+    type: ValueType
+    default: str | None = None
+    """Program text for the value, where a program may leave the argument out."""
+    typical: tuple[float, float] | None = None
+    """The part of the type's range where evolution looks first."""
+
+
+@dataclass(frozen=True, eq=False)
+class Primitive:
+    """A function of the language. `declare` explains the fields."""
+
+    name: str
+    function: Callable[..., Any] = field(repr=False)
+    parameters: tuple[Parameter, ...]
+    returns: ValueType
+    family: str
+    summary: str
+    formula: str
+    example: str
+    weight: float
+    cost: int
+    reads_area: bool
+    built_in: bool
+
+    @property
+    def signature(self) -> str:
+        parts = [
+            f"[{each.name}: {each.type.name}]" if each.default else f"{each.name}: {each.type.name}"
+            for each in self.parameters
+        ]
+        return f"{self.name}({', '.join(parts)})"
+
+
+_declared: dict[str, Primitive] = {}
+
+
+@functools.cache
+def primitives() -> Mapping[str, Primitive]:
+    """Every primitive by name, plugins' too. The built-in ones load on first use."""
+    importlib.import_module("evotex.primitives")
+    return _declared
+
+
+def reinstate(declared: Primitive) -> None:
+    """Give a name back to a plugin's primitive, which another plugin's may have taken since."""
+    _declared[declared.name] = declared
+
+
+def declare(
+    function: Callable[..., Any],
+    *,
+    name: str | None = None,
+    family: str | None = None,
+    example: str = "",
+    weight: float = 1.0,
+    cost: int = 10,
+    reads_area: bool = False,
+    defaults: Mapping[str, str] | None = None,
+    typical: Mapping[str, tuple[float, float]] | None = None,
+) -> Primitive:
+    """Register `function`, whose annotations give the types.
+
+    The docstring's first paragraph is the summary, and the rest is the formula.
+
+    Args:
+        name: The name in programs; by default the function's.
+        family: The group that a config can name; by default the module's name, or "plugins".
+        example: A program that shows the primitive.
+        weight: How often evolution picks it. With 0 it is left out unless a config includes it.
+        cost: The work of one sample, where an addition is 1.
+        reads_area: Whether one result depends on its inputs at many points.
+        defaults: Program text for each argument that a program may leave out.
+        typical: For a number or a Vec2, the range in which evolution draws most values.
+    """
+    name = name or function.__name__
+    built_in = function.__module__.startswith("evotex.")
+    if not built_in and name in primitives() and _declared[name].built_in:
+        raise PluginError(f"The primitive {name} is built in. Give yours another name.")
+    if not re.fullmatch(r"[A-Za-z_][A-Za-z0-9_]*", name):
+        raise PluginError(f"The primitive name {name!r} must be ASCII letters, digits and underscores.")
+    annotations = inspect.get_annotations(function, eval_str=True)
+    returns = _value_type(annotations.get("return")) or TEXTURE
+    names = list(inspect.signature(function).parameters)
+    # Whatever is sampled takes the sample points first; the constructors of Vec2 and Pixel do not.
+    if names and _value_type(annotations.get(names[0])) is None:
+        names = names[1:]
+    elif returns is TEXTURE:
+        raise PluginError(f"The primitive {name} must take the sample points, `at: evotex.Points`, first.")
+    parameters = []
+    for each in names:
+        value_type = _value_type(annotations.get(each))
+        if value_type is None:
+            raise PluginError(
+                f"The primitive {name} must annotate `{each}` with a type of the language, "
+                "such as evotex.Fraction, evotex.Vec2 or evotex.Texture."
+            )
+        parameters.append(Parameter(each, value_type, (defaults or {}).get(each), (typical or {}).get(each)))
+    summary, _, formula = inspect.cleandoc(function.__doc__ or "").partition("\n\n")
+    _declared[name] = Primitive(
+        name=name,
+        function=function,
+        parameters=tuple(parameters),
+        returns=returns,
+        family=family or (function.__module__.rpartition(".")[2] if built_in else "plugins"),
+        summary=" ".join(summary.split()),
+        formula=" ".join(formula.split()),
+        example=example,
+        weight=weight,
+        cost=cost,
+        reads_area=reads_area,
+        built_in=built_in,
+    )
+    return _declared[name]
+
+
+@overload
+def primitive(function: Function, /) -> Function: ...
+@overload
+def primitive(**options: Any) -> Callable[[Function], Function]: ...
+def primitive(function: Any = None, /, **options: Any) -> Any:
+    """Declare a primitive: `@primitive`, or `@primitive(weight=2, example="...")`."""
+    if function is None:
+        return functools.partial(primitive, **options)
+    function.primitive = declare(function, **options)
+    return function
+
+
+def _value_type(annotation: object) -> ValueType | None:
+    return next((part for part in typing.get_args(annotation) if isinstance(part, ValueType)), None)

@@ -1,0 +1,38 @@
+"""The language's types, and the annotations with which a primitive asks for them."""
+
+import math
+from dataclasses import dataclass
+from typing import Annotated
+
+
+@dataclass(frozen=True, eq=False)
+class ValueType:
+    """A type of the language. A number type's range binds evolution, never a written program."""
+
+    name: str
+    bounds: tuple[float, float] | None = None
+
+    @property
+    def is_number(self) -> bool:
+        return self.bounds is not None
+
+
+FRACTION = ValueType("Fraction", (0.0, 1.0))
+SMALL_FLOAT = ValueType("SmallFloat", (-math.pi, math.pi))
+SMALL_POS_FLOAT = ValueType("SmallPosFloat", (0.0, math.tau))
+BIG_POS_FLOAT = ValueType("BigPosFloat", (0.0, 200.0))
+KERNEL_WIDTH = ValueType("KernelWidth", (0.011, 0.05))
+NUMBER_TYPES = (FRACTION, SMALL_FLOAT, SMALL_POS_FLOAT, BIG_POS_FLOAT, KERNEL_WIDTH)
+
+VEC2 = ValueType("Vec2")
+PIXEL = ValueType("Pixel")
+TEXTURE = ValueType("Texture")
+EXAMPLE = ValueType("Example")
+
+Fraction = Annotated[float, FRACTION]
+SmallFloat = Annotated[float, SMALL_FLOAT]
+SmallPosFloat = Annotated[float, SMALL_POS_FLOAT]
+BigPosFloat = Annotated[float, BIG_POS_FLOAT]
+KernelWidth = Annotated[float, KERNEL_WIDTH]
+Vec2 = Annotated[tuple[float, float], VEC2]
+Pixel = Annotated[tuple[float, float, float], PIXEL]

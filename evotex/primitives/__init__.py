@@ -1,0 +1,26 @@
+"""The built-in primitives, a family to a file. Importing this package declares them.
+
+Once released, a primitive's pixels never change; a better version gets a new name. In formulas,
+† marks one that the diary leaves open, and docs/language.md explains the notation.
+"""
+
+from evotex.primitives import (  # noqa: F401
+    arithmetic,
+    cells,
+    color,
+    constructors,
+    filters,
+    gabor,
+    gratings,
+    noise,
+    reaction,
+    repeats,
+    shapes,
+    slicers,
+    spots,
+    stamping,
+    surveys,
+    tiling,
+    tone,
+    warps,
+)

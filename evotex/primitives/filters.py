@@ -1,0 +1,180 @@
+"""Operators that read a neighbourhood of each point."""
+
+import functools
+import math
+
+import numpy as np
+
+from evotex.kernels.jit import Floats, IntTable, Ints, Out, Planes, f32, kernel
+from evotex.kernels.vmath import bounded, clip, exp, most
+from evotex.language.registry import primitive
+from evotex.language.types import KernelWidth, SmallPosFloat
+from evotex.rendering.lattice import Filter, filtered, spacing_for
+from evotex.rendering.sampler import Field, Points, Texture
+
+_BLOBS = "Tint(orange, NoiseDiffClip(0.2, 0.02, Vec2()))"
+# A narrower filter could not be told from none in float32.
+_NARROWEST = 1e-7
+
+
+@kernel
+def _bell(out: Out, reach: float) -> None:
+    """Gaussian weights from the middle outward. The last counts for as much of its cell as is in reach."""
+    total = 0.0
+    for tap in range(out.shape[1]):
+        sigmas = f32(tap) / (0.4 * reach)
+        out[0, tap] = exp(-0.5 * sigmas * sigmas) * clip(reach - f32(tap) + 0.5)
+        total += out[0, tap] * (2.0 if tap else 1.0)
+    for tap in range(out.shape[1]):
+        out[0, tap] /= total
+
+
+@kernel
+def _convolve(weights: Floats, out: Out, nodes: Planes, patches: IntTable) -> None:
+    margin = len(weights) - 1
+    line = np.empty(patches[:, 2].max() + 2 * margin, np.float32)
+    for channel in range(len(nodes)):
+        read, written = 0, 0
+        for patch in range(len(patches)):
+            width, height = patches[patch, 2], patches[patch, 3]
+            stride = width + 2 * margin
+            for row in range(height):
+                middle = read + (row + margin) * stride
+                here = nodes[channel, middle:]
+                for i in range(stride):
+                    line[i] = weights[0] * here[i]
+                for tap in range(1, margin + 1):
+                    below, above = (
+                        nodes[channel, middle - tap * stride :],
+                        nodes[channel, middle + tap * stride :],
+                    )
+                    weight = weights[tap]
+                    for i in range(stride):
+                        line[i] += weight * (below[i] + above[i])
+                result, here = out[channel, written + row * width :], line[margin:]
+                for i in range(width):
+                    result[i] = weights[0] * here[i]
+                for tap in range(1, margin + 1):
+                    left, right, weight = line[margin - tap :], line[margin + tap :], weights[tap]
+                    for i in range(width):
+                        result[i] += weight * (left[i] + right[i])
+            read += stride * (height + 2 * margin)
+            written += width * height
+
+
+@functools.lru_cache(maxsize=256)
+def _gaussian(width: float, pixel: float) -> Filter:
+    spacing = spacing_for(width, pixel)
+    margin = math.ceil(width / spacing - 0.5)
+    weights = np.empty((1, margin + 1), np.float32)
+    _bell(weights, width / spacing)
+    return Filter(spacing, margin, functools.partial(_convolve, weights[0]), is_cubic=True)
+
+
+@primitive(cost=10, weight=0.4, reads_area=True, defaults={"width": "0.005"}, example=f"Blur(0.05, {_BLOBS})")
+def Blur(at: Points, width: KernelWidth, texture: Texture) -> Field:
+    """Softens the texture.
+
+    A Gaussian in the texture's own space, σ = 0.4·width †, cut off at width. The width is 0.005 if
+    left out, and at 0 or less the texture is unchanged
+    """
+    if width < _NARROWEST:
+        return texture(at)
+    return filtered(at, texture, _gaussian(width, at.pixel))[0]
+
+
+@kernel
+def _edges(out: Out, smooth: Planes, sharp: Planes, gain: float, keeps: float, offset: float) -> None:
+    for channel in range(len(out)):
+        for i in range(out.shape[1]):
+            value = sharp[channel, i]
+            out[channel, i] = bounded(keeps * value + offset + gain * (value - smooth[channel, i]))
+
+
+def _with_edges(
+    at: Points, width: float, texture: Texture, gain: float, keeps: float, offset: float
+) -> Field:
+    if width < _NARROWEST:
+        smooth = sharp = texture(at)
+    else:
+        smooth, sharp = filtered(at, texture, _gaussian(width, at.pixel), keep_input=True)
+    return _edges.map(len(smooth), smooth, sharp, gain, keeps, offset)
+
+
+@primitive(cost=12, weight=0.2, reads_area=True, example=f"EdgeDetect(0.04, {_BLOBS})")
+def EdgeDetect(at: Points, width: KernelWidth, texture: Texture) -> Field:
+    """The texture's edges, on middle gray.
+
+    texture − Blur(width, texture) + ½
+    """
+    return _with_edges(at, width, texture, 1.0, 0.0, 0.5)
+
+
+@primitive(cost=12, weight=0.5, reads_area=True, example="EdgeEnhance(0.04, 3, Wrapulence(1.5, Vec2(1, 2)))")
+def EdgeEnhance(at: Points, width: KernelWidth, strength: SmallPosFloat, texture: Texture) -> Field:
+    """Sharpens the texture, by unsharp masking.
+
+    texture + strength·(texture − Blur(width, texture))
+    """
+    return _with_edges(at, width, texture, strength, 1.0, 0.0)
+
+
+@kernel
+def _extreme_in_disk(half_widths: Ints, sign: float, out: Out, nodes: Planes, patches: IntTable) -> None:
+    """Rows join widest first, and the running maximum spreads a node each step: 3·margin passes in all."""
+    margin = len(half_widths) - 1
+    line = np.empty(patches[:, 2].max() + 2 * margin, np.float32)
+    spare = np.empty_like(line)
+    for channel in range(len(nodes)):
+        read, written = 0, 0
+        for patch in range(len(patches)):
+            width, height = patches[patch, 2], patches[patch, 3]
+            stride = width + 2 * margin
+            for row in range(height):
+                line[:stride] = -1e30
+                tap = 0
+                for done in range(margin + 1):
+                    while tap <= margin and half_widths[tap] == margin - done:
+                        below = nodes[channel, read + (row + margin - tap) * stride + done :]
+                        above = nodes[channel, read + (row + margin + tap) * stride + done :]
+                        for i in range(stride - 2 * done):
+                            line[i] = most(line[i], most(sign * below[i], sign * above[i]))
+                        tap += 1
+                    if done < margin:
+                        for i in range(stride - 2 * done - 2):
+                            spare[i] = most(line[i], most(line[i + 1], line[i + 2]))
+                        line, spare = spare, line
+                result = out[channel, written + row * width :]
+                for i in range(width):
+                    result[i] = sign * line[i]
+            read += stride * (height + 2 * margin)
+            written += width * height
+
+
+def _morphed(at: Points, radius: float, texture: Texture, sign: float) -> Field:
+    if radius < _NARROWEST:
+        return texture(at)
+    spacing = spacing_for(radius, at.pixel)
+    reach = radius / spacing
+    squared = int(reach * reach + 1e-6)
+    half_widths = np.array([math.isqrt(squared - row * row) for row in range(math.isqrt(squared) + 1)])
+    apply = functools.partial(_extreme_in_disk, half_widths, sign)
+    return filtered(at, texture, Filter(spacing, len(half_widths) - 1, apply, is_cubic=False))[0]
+
+
+@primitive(cost=12, weight=0.2, reads_area=True, example=f"Dilate(0.03, {_BLOBS})")
+def Dilate(at: Points, radius: KernelWidth, texture: Texture) -> Field:
+    """Makes the light parts grow.
+
+    † Each channel's greatest value within radius, on Blur's lattice
+    """
+    return _morphed(at, radius, texture, 1.0)
+
+
+@primitive(cost=12, weight=0.2, reads_area=True, example=f"Erode(0.03, {_BLOBS})")
+def Erode(at: Points, radius: KernelWidth, texture: Texture) -> Field:
+    """Makes the dark parts grow.
+
+    † Each channel's least value within radius, on Blur's lattice
+    """
+    return _morphed(at, radius, texture, -1.0)
