@@ -10,13 +10,64 @@ if TYPE_CHECKING:
     from evotex.drawing import export as export
     from evotex.drawing import render as render
     from evotex.errors import EvotexError as EvotexError
+    from evotex.experiment.reproduction import reproduce as reproduce
+    from evotex.experiment.results import Run as Run
+    from evotex.experiment.results import open_run as open_run
+    from evotex.experiment.runner import evolve as evolve
+    from evotex.experiment.runner import resume as resume
+    from evotex.experiment.setup import primitive_set as primitive_set
+    from evotex.files.pictures import read_image as read_image
+    from evotex.files.resizing import resize_image as resize_image
+    from evotex.language.program import Program as Program
+    from evotex.language.registry import primitive as primitive
+    from evotex.language.types import BigPosFloat as BigPosFloat
+    from evotex.language.types import Fraction as Fraction
+    from evotex.language.types import KernelWidth as KernelWidth
+    from evotex.language.types import Pixel as Pixel
+    from evotex.language.types import SmallFloat as SmallFloat
+    from evotex.language.types import SmallPosFloat as SmallPosFloat
+    from evotex.language.types import Vec2 as Vec2
     from evotex.programs import parse as parse
+    from evotex.programs import read_program as read_program
+    from evotex.rendering.sampler import Field as Field
+    from evotex.rendering.sampler import Points as Points
+    from evotex.rendering.sampler import Texture as Texture
+    from evotex.scoring.candidate import Candidate as Candidate
+    from evotex.scoring.fitness import fitness_function as fitness_function
+    from evotex.scoring.look import Look as Look
+    from evotex.scoring.options import Color as Color
+    from evotex.scoring.plugins import load_plugin as load_plugin
+    from evotex.scoring.single import score as score
 
 # Each name loads on first use, so that `evotex --help` waits for neither numba nor matplotlib.
 _HOMES = {
     "drawing": ["export", "render"],
     "errors": ["EvotexError"],
+    "experiment.reproduction": ["reproduce"],
+    "experiment.results": ["Run", "open_run"],
+    "experiment.runner": ["evolve", "resume"],
+    "experiment.setup": ["primitive_set"],
+    "files.pictures": ["read_image"],
+    "files.resizing": ["resize_image"],
+    "language.program": ["Program"],
+    "language.registry": ["primitive"],
+    "language.types": [
+        "BigPosFloat",
+        "Fraction",
+        "KernelWidth",
+        "Pixel",
+        "SmallFloat",
+        "SmallPosFloat",
+        "Vec2",
+    ],
     "programs": ["parse", "read_program"],
+    "rendering.sampler": ["Field", "Points", "Texture"],
+    "scoring.candidate": ["Candidate"],
+    "scoring.fitness": ["fitness_function"],
+    "scoring.look": ["Look"],
+    "scoring.options": ["Color"],
+    "scoring.plugins": ["load_plugin"],
+    "scoring.single": ["score"],
 }
 _HOME_OF = {name: home for home, names in _HOMES.items() for name in names}
 __all__ = sorted(_HOME_OF)
@@ -28,3 +79,7 @@ def __getattr__(name: str) -> Any:
     module = importlib.import_module(f"evotex.{_HOME_OF[name]}")
     globals()[name] = getattr(module, name)
     return globals()[name]
+
+
+def __dir__() -> list[str]:
+    return __all__

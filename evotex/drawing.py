@@ -6,7 +6,7 @@ from pathlib import Path
 
 import numpy as np
 
-from evotex.files.encoders import format_of, save_picture
+from evotex.files.encoders import encoded, format_of, save_picture
 from evotex.files.pictures import to_depth
 from evotex.language.program import Program
 from evotex.language.registry import primitives
@@ -79,6 +79,11 @@ def paint(
     pixels = np.empty((job.height, job.width, style.channels), np.uint8 if depth == 8 else np.uint16)
     job.fill(pixels, lambda tile: to_depth(style.paint(job, tile), depth), threads, progress)
     return pixels
+
+
+def thumbnail(program: Program) -> bytes:
+    """A PNG, for a notebook."""
+    return encoded(paint(TiledRender(program, 256, samples=2)))
 
 
 def tiling(program: Program, size: Size = 1) -> Program:

@@ -1,0 +1,14 @@
+"""The bundled fitness functions. They are ordinary plugins, which use only evotex's public names.
+
+They keep to +, −, ×, ÷ and square roots, so that their scores are the same on every CPU.
+"""
+
+from . import (  # noqa: F401
+    camouflage,
+    gray_the_hard_way,
+    gray_with_accent,
+    match_image,
+    match_texture,
+    modifiers,
+    palette,
+)

@@ -1,0 +1,1 @@
+"""Strongly typed genetic programming on DEAP: variation, steady-state demes, migration and the gallery."""

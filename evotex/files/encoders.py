@@ -66,9 +66,7 @@ def _deep_png(file: BinaryIO, pixels: np.ndarray, program: str | None) -> None:
             if program:
                 png.write_chunk(outfile, b"iTXt", PROGRAM_KEY.encode() + bytes(5) + program.encode())
 
-    writer = Writer(
-        width, height, greyscale=channels < 3, alpha=channels in (2, 4), bitdepth=16, compression=3
-    )
+    writer = Writer(width, height, greyscale=channels < 3, alpha=channels in (2, 4), bitdepth=16, compression=3)
     writer.write_packed(file, (row.astype(">u2").tobytes() for row in pixels))
 
 

@@ -50,9 +50,7 @@ def _opened(path: Path) -> Iterator[Image.Image]:
     except Image.DecompressionBombError:
         raise _too_large(path) from None
     except Image.UnidentifiedImageError:
-        raise InputError(
-            f"{path}: is not a picture that can be read. Save it as PNG, JPEG or TIFF."
-        ) from None
+        raise InputError(f"{path}: is not a picture that can be read. Save it as PNG, JPEG or TIFF.") from None
     except Exception as error:
         if isinstance(error, OSError) and error.strerror:
             raise InputError(f"{path}: cannot be read: {error.strerror}.") from None
@@ -68,10 +66,7 @@ def read_image(path: str | os.PathLike[str]) -> Pixels:
 
     EXIF rotation is applied, 16-bit and float depth are kept, and what is transparent turns white.
     """
-    samples = read_samples(Path(path))
-    if samples.dtype == np.float32:
-        return samples
-    return np.divide(samples, np.iinfo(samples.dtype).max, dtype=np.float32)
+    return as_image(read_samples(Path(path)))
 
 
 def read_samples(path: Path) -> NDArray[np.uint8 | np.uint16 | np.float32]:
@@ -143,15 +138,27 @@ def looks_like_picture(path: Path) -> bool:
     with contextlib.suppress(OSError, ValueError), path.open("rb") as file:
         if file.read(4).startswith((b"\x89PNG", b"\xff\xd8\xff", b"II*\0", b"MM\0*")):
             return True
-    return (
-        path.suffix.lower() != ".evo" and Image.registered_extensions().get(path.suffix.lower()) in _FORMATS
-    )
+    return path.suffix.lower() != ".evo" and Image.registered_extensions().get(path.suffix.lower()) in _FORMATS
 
 
 def carried_program(path: Path) -> str | None:
     """The program in a PNG that evotex wrote."""
     with _opened(path) as image:
         return image.info.get(PROGRAM_KEY)
+
+
+def as_image(array: np.ndarray, name: str = "image") -> Pixels:
+    """A caller's array as float32 of (height, width, 3) on [0, 1]. It may be gray, uint8 or uint16."""
+    values = np.asarray(array)
+    if values.ndim == 2:
+        values = np.repeat(values[..., None], 3, axis=2)
+    if values.ndim != 3 or values.shape[2] != 3 or not values.size or values.dtype.kind not in "biuf":
+        raise InputError(f"{name} must be an array of (height, width, 3) or (height, width), not {values.shape}.")
+    if values.dtype in (np.uint8, np.uint16):
+        return np.divide(values, np.iinfo(values.dtype).max, dtype=np.float32)
+    if not 0 <= values.min() <= values.max() <= 1:
+        raise InputError(f"{name} must hold numbers on [0, 1], or be uint8 or uint16.")
+    return np.ascontiguousarray(values, np.float32)
 
 
 def to_depth(image: np.ndarray, depth: int = 8) -> np.ndarray:

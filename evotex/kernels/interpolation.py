@@ -20,15 +20,11 @@ def cubic_weights(t: float) -> Weights:
 def _weighted_row(planes: Planes, channel: int, first: int, weights: Weights) -> float:
     # Unsigned indices spare the check for negative ones.
     left = weights[0] * planes[channel, u64(first)] + weights[1] * planes[channel, u64(first + 1)]
-    return left + (
-        weights[2] * planes[channel, u64(first + 2)] + weights[3] * planes[channel, u64(first + 3)]
-    )
+    return left + (weights[2] * planes[channel, u64(first + 2)] + weights[3] * planes[channel, u64(first + 3)])
 
 
 @helper
-def weighted_square(
-    planes: Planes, channel: int, corner: int, stride: int, across: Weights, down: Weights
-) -> float:
+def weighted_square(planes: Planes, channel: int, corner: int, stride: int, across: Weights, down: Weights) -> float:
     """The weighted sum of the 4 × 4 values from `corner` on, in a plane whose rows are `stride` long."""
     return (
         down[0] * _weighted_row(planes, channel, corner, across)

@@ -88,9 +88,7 @@ class Kernel:
         annotations.pop("return", None)
         signature = tuple(_SCALARS.get(each) or typing.get_args(each)[1] for each in annotations.values())
         with _cache_at(cache):
-            dispatcher = numba.njit(cache=cache is not None, **_OPTIONS)(
-                _with_float32_literals(self.function)
-            )
+            dispatcher = numba.njit(cache=cache is not None, **_OPTIONS)(_with_float32_literals(self.function))
         with event.install_listener("numba:compile", _announcer):
             try:
                 dispatcher.compile(signature)

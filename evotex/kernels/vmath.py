@@ -130,9 +130,7 @@ def log2(value: float) -> float:
     mantissa = i32(bits - (exponent << 23)).view(np.float32)
     t = (mantissa - 1.0) / (mantissa + 1.0)
     s = t * t
-    return f32(exponent) + t * (
-        2.8853901 + s * (0.96179669 + s * (0.57707802 + s * (0.41219858 + s * 0.3205989)))
-    )
+    return f32(exponent) + t * (2.8853901 + s * (0.96179669 + s * (0.57707802 + s * (0.41219858 + s * 0.3205989))))
 
 
 @helper

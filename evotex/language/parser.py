@@ -107,9 +107,7 @@ class _Parser:
 
     def arithmetic(self, left: Argument, mark: Token, right: Argument) -> float:
         if not isinstance(left, float) or not isinstance(right, float):
-            raise self.error(
-                mark, f"'{mark.kind}' works on numbers. Textures have Add, Subtract and Multiply."
-            )
+            raise self.error(mark, f"'{mark.kind}' works on numbers. Textures have Add, Subtract and Multiply.")
         if mark.kind == "/":
             if right == 0:
                 raise self.error(mark, "division by zero.")
@@ -195,9 +193,7 @@ class _Parser:
         if len(given) not in (short, full):
             wanted = f"{short} or {full}" if short < full else str(full)
             hint = " Decimals are written with a point." if self.has_decimal_comma(given) else ""
-            raise self.error(
-                name, f"{primitive.signature} takes {wanted} argument(s), not {len(given)}.{hint}"
-            )
+            raise self.error(name, f"{primitive.signature} takes {wanted} argument(s), not {len(given)}.{hint}")
         remaining = iter(given)
         arguments = []
         for parameter in primitive.parameters:

@@ -97,9 +97,9 @@ class Program:
         return f"evotex.parse({str(self)!r})"
 
     def _repr_png_(self) -> bytes:
-        import evotex.notebook
+        from evotex.drawing import thumbnail
 
-        return evotex.notebook.program_png(self)
+        return thumbnail(self)
 
     def names(self) -> list[str]:
         """The name of each call in the program, in the order of its text."""

@@ -10,11 +10,11 @@ class ValueType:
     """A type of the language. A number type's range binds evolution, never a written program."""
 
     name: str
-    bounds: tuple[float, float] | None = None
+    range: tuple[float, float] = (0.0, 0.0)
 
     @property
     def is_number(self) -> bool:
-        return self.bounds is not None
+        return self.range[0] < self.range[1]
 
 
 FRACTION = ValueType("Fraction", (0.0, 1.0))

@@ -133,9 +133,7 @@ class _SpotField:
         self.q = shift_and_shrink.map(2, at.xy, 0.0, 0.0, spacing)
         self.sites = _nearest_sites.map(4, self.q, _SPOT_JITTER)
         self.spots = _describe_spots.map(3, self.sites, _SPOT_JITTER)
-        self.centers = at.elsewhere(
-            _spot_centers.map(2, self.spots, spacing), ("spot centres", spacing, at.key)
-        )
+        self.centers = at.elsewhere(_spot_centers.map(2, self.spots, spacing), ("spot centres", spacing, at.key))
         maps = likelihood.everywhere(self.centers), size.everywhere(self.centers)
         self.radii = _spot_radii.map(1, self.spots, self.sites, *maps)
 

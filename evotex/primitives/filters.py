@@ -5,7 +5,7 @@ import math
 
 import numpy as np
 
-from evotex.kernels.jit import Floats, IntTable, Ints, Out, Planes, f32, kernel
+from evotex.kernels.jit import Floats, Ints, IntTable, Out, Planes, f32, kernel
 from evotex.kernels.vmath import bounded, clip, exp, most
 from evotex.language.registry import primitive
 from evotex.language.types import KernelWidth, SmallPosFloat
@@ -91,9 +91,7 @@ def _edges(out: Out, smooth: Planes, sharp: Planes, gain: float, keeps: float, o
             out[channel, i] = bounded(keeps * value + offset + gain * (value - smooth[channel, i]))
 
 
-def _with_edges(
-    at: Points, width: float, texture: Texture, gain: float, keeps: float, offset: float
-) -> Field:
+def _with_edges(at: Points, width: float, texture: Texture, gain: float, keeps: float, offset: float) -> Field:
     if width < _NARROWEST:
         smooth = sharp = texture(at)
     else:

@@ -44,9 +44,7 @@ def _react(out: Out, feed: float, kill: float) -> None:
             above, below, result = now[0, row], now[0, row + 2], after[0, row + 1]
             for i in range(_SIDE):
                 used = u[i + 1] * v[i + 1] * v[i + 1]
-                result[i + 1] = u[i + 1] + (
-                    0.8 * _laplacian(above, u, below, i) - used + feed * (1.0 - u[i + 1])
-                )
+                result[i + 1] = u[i + 1] + (0.8 * _laplacian(above, u, below, i) - used + feed * (1.0 - u[i + 1]))
             above, below, result = now[1, row], now[1, row + 2], after[1, row + 1]
             for i in range(_SIDE):
                 made = u[i + 1] * v[i + 1] * v[i + 1]

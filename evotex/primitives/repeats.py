@@ -135,9 +135,7 @@ def SliceToRadial(at: Points, center: Vec2, waveform: Texture) -> Field:
     return waveform(at.warped(_polar, True, *center))
 
 
-@primitive(
-    cost=2, weight=0, typical={"center": IN_VIEW}, example="WaveformSweep(Vec2(), ColorNoise(0.08, Vec2()))"
-)
+@primitive(cost=2, weight=0, typical={"center": IN_VIEW}, example="WaveformSweep(Vec2(), ColorNoise(0.08, Vec2()))")
 def WaveformSweep(at: Points, center: Vec2, waveform: Texture) -> Field:
     """Rings in the colours of a texture's x axis.
 

@@ -86,9 +86,7 @@ def SoftEdgeSpot(at: Points, r0: SmallPosFloat, r1: SmallPosFloat, center: Vec2)
     weight=0.3,
     example="SoftEdgeBar(0.1, 0.3, Vec2(), 0.5)",
 )
-def SoftEdgeBar(
-    at: Points, r0: SmallPosFloat, r1: SmallPosFloat, center: Vec2, angle: SmallPosFloat
-) -> Field:
+def SoftEdgeBar(at: Points, r0: SmallPosFloat, r1: SmallPosFloat, center: Vec2, angle: SmallPosFloat) -> Field:
     """A white bar with soft edges.
 
     SoftEdgeSpot's profile, of |d·a(angle)|

@@ -91,7 +91,5 @@ def ExperimentalRandomStamper(
     within radius of c
     """
     stamps = max(0, int(count + 0.5))
-    copies = (
-        (1.0, at.warped(_into_stamp, stamp, angle0, angle1, radius, *center)) for stamp in range(stamps)
-    )
+    copies = ((1.0, at.warped(_into_stamp, stamp, angle0, angle1, radius, *center)) for stamp in range(stamps))
     return _weighted_sum(at, texture, stamps, copies)

@@ -29,9 +29,7 @@ def _window(place: float) -> float:
 
 
 @kernel
-def _gather(
-    total: Out, p: Planes, colors: Planes, noise: Planes, survey: Planes, width: float, height: float
-) -> None:
+def _gather(total: Out, p: Planes, colors: Planes, noise: Planes, survey: Planes, width: float, height: float) -> None:
     """Rows of `total`: weighted red, green and blue, the weights, and the squared weights."""
     mean, spread = (survey[0, 0], survey[0, 1], survey[0, 2]), survey[0, 3]
     weights = np.empty(p.shape[1], np.float32)
@@ -76,9 +74,7 @@ def _summarize(out: Out, colors: Planes) -> None:
 def _survey(at: Points, texture: Texture, width: float, height: float) -> Field:
     index = np.arange(_SURVEY_SIDE**2)
     # Steps of the golden ratio, since an even grid could fall in step with stripes.
-    xy = np.array(
-        [((index + 0.5) / len(index) - 0.5) * width, (index * 0.6180339887498949 % 1 - 0.5) * height]
-    )
+    xy = np.array([((index + 0.5) / len(index) - 0.5) * width, (index * 0.6180339887498949 % 1 - 0.5) * height])
     out = np.empty((1, 4), np.float32)
     _summarize(out, texture.everywhere(at.fixed(xy.astype(np.float32), ("tile survey", width, height))))
     return out
@@ -102,9 +98,7 @@ def Seamless(at: Points, size: Vec2, texture: Texture) -> Field:
     the mean are divided by ¼ Σw + ¾ √Σw², which restores contrast (after Heitz and Neyret, 2018)
     """
     width, height = max(abs(size[0]), 1e-6), max(abs(size[1]), 1e-6)
-    survey = at.once(
-        ("tile survey", texture.program, width, height), lambda: _survey(at, texture, width, height)
-    )
+    survey = at.once(("tile survey", texture.program, width, height), lambda: _survey(at, texture, width, height))
     total = np.zeros((5, at.size), np.float32)
     for left, down in ((0.0, 0.0), (1.0, 0.0), (0.0, 1.0), (1.0, 1.0)):
         copy = at.warped(_into_tile, width, height, left, down)

@@ -69,9 +69,7 @@ def _step(out: Out, gray: Planes, threshold: float) -> None:
         out[0, i] = 1.0 if gray[0, i] > threshold else 0.0
 
 
-@primitive(
-    cost=2, weight=0.3, typical={"threshold": (0.3, 0.7)}, example=f"HardThreshold(0.5, {SAMPLE_INPUT})"
-)
+@primitive(cost=2, weight=0.3, typical={"threshold": (0.3, 0.7)}, example=f"HardThreshold(0.5, {SAMPLE_INPUT})")
 def HardThreshold(at: Points, threshold: Fraction, texture: Texture) -> Field:
     """Black and white, with hard edges.
 

@@ -30,9 +30,7 @@ def shift_and_shrink(out: Out, p: Planes, dx: float, dy: float, factor: float) -
         put_point(out, i, (p[0, i] - dx) / divisor(factor), (p[1, i] - dy) / divisor(factor))
 
 
-@primitive(
-    cost=1, weight=0.3, typical={"offset": IN_VIEW}, example="Translate(Vec2(0.2, 0.1), RadialGrad(9))"
-)
+@primitive(cost=1, weight=0.3, typical={"offset": IN_VIEW}, example="Translate(Vec2(0.2, 0.1), RadialGrad(9))")
 def Translate(at: Points, offset: Vec2, texture: Texture) -> Field:
     """Moves the texture.
 
@@ -65,9 +63,7 @@ def _rotate(out: Out, p: Planes, angle: float, cx: float, cy: float) -> None:
         put_point(out, i, cx + x, cy + y)
 
 
-@primitive(
-    cost=1, weight=0.3, defaults=AT_ORIGIN, typical={"center": IN_VIEW}, example=f"Rotate(0.4, {PLAID})"
-)
+@primitive(cost=1, weight=0.3, defaults=AT_ORIGIN, typical={"center": IN_VIEW}, example=f"Rotate(0.4, {PLAID})")
 def Rotate(at: Points, angle: SmallFloat, center: Vec2, texture: Texture) -> Field:
     """Turns the texture counter-clockwise.
 
@@ -94,9 +90,7 @@ def _vortex(out: Out, p: Planes, turns: float, radius: float, cx: float, cy: flo
         put_point(out, i, cx + x, cy + y)
 
 
-@primitive(
-    cost=5, weight=0.6, typical={"turns": (-1, 1), **_LOCAL}, example=f"VortexSpot(0.8, 0.5, Vec2(), {PLAID})"
-)
+@primitive(cost=5, weight=0.6, typical={"turns": (-1, 1), **_LOCAL}, example=f"VortexSpot(0.8, 0.5, Vec2(), {PLAID})")
 def VortexSpot(at: Points, turns: SmallFloat, radius: SmallPosFloat, center: Vec2, texture: Texture) -> Field:
     """A whirlpool within a circle.
 
@@ -115,9 +109,7 @@ def _across_axis(out: Out, p: Planes, factor: float, folds: bool, angle: float, 
         put_point(out, i, cx + (across * cos + along * sin), cy + (along * cos - across * sin))
 
 
-@primitive(
-    cost=2, weight=0.6, typical={**_ZOOM, "center": IN_VIEW}, example=f"Stretch(3, 0.5, Vec2(), {PLAID})"
-)
+@primitive(cost=2, weight=0.6, typical={**_ZOOM, "center": IN_VIEW}, example=f"Stretch(3, 0.5, Vec2(), {PLAID})")
 def Stretch(at: Points, factor: SmallPosFloat, angle: SmallFloat, center: Vec2, texture: Texture) -> Field:
     """Scales the texture in one direction.
 
@@ -126,9 +118,7 @@ def Stretch(at: Points, factor: SmallPosFloat, angle: SmallFloat, center: Vec2, 
     return texture(at.warped(_across_axis, factor, False, angle, *center))
 
 
-@primitive(
-    cost=2, weight=0.3, typical={"center": (-0.3, 0.3)}, example="Mirror(0, Vec2(), ColorNoise(0.2, Vec2()))"
-)
+@primitive(cost=2, weight=0.3, typical={"center": (-0.3, 0.3)}, example="Mirror(0, Vec2(), ColorNoise(0.2, Vec2()))")
 def Mirror(at: Points, angle: SmallFloat, center: Vec2, texture: Texture) -> Field:
     """Reflects one half of the plane onto the other.
 
@@ -170,9 +160,7 @@ def _pinch(out: Out, p: Planes, middle: float, radius: float, cx: float, cy: flo
 
 
 @primitive(cost=20, weight=0.4, typical=_LOCAL, example=f"StretchSpot(4, 0.5, Vec2(), {PLAID})")
-def StretchSpot(
-    at: Points, zoom: SmallPosFloat, radius: SmallPosFloat, center: Vec2, texture: Texture
-) -> Field:
+def StretchSpot(at: Points, zoom: SmallPosFloat, radius: SmallPosFloat, center: Vec2, texture: Texture) -> Field:
     """A lens within a circle: a bulge for a zoom above 1, and a pinch below.
 
     x = min(1, r/|radius|), μ = min(|zoom|, 1/|zoom|), g(x) = μ + (1 − μ)((1 − x)x + x·S(x)).
@@ -183,9 +171,7 @@ def StretchSpot(
 
 
 @kernel
-def _sine_shear(
-    out: Out, p: Planes, amount: float, frequency: float, angle: float, cx: float, cy: float
-) -> None:
+def _sine_shear(out: Out, p: Planes, amount: float, frequency: float, angle: float, cx: float, cy: float) -> None:
     sin, cos = sin_cos(angle)
     for i in range(p.shape[1]):
         along = (p[0, i] - cx) * sin + (p[1, i] - cy) * cos
@@ -215,9 +201,7 @@ def SineShear(
 
 
 @kernel
-def onto_x_axis(
-    out: Out, p: Planes, gain: float, angle: float, is_across: bool, cx: float, cy: float
-) -> None:
+def onto_x_axis(out: Out, p: Planes, gain: float, angle: float, is_across: bool, cx: float, cy: float) -> None:
     """(gain·(d·b), 0) if `is_across`, else (gain·(d·a), 0)."""
     sin, cos = sin_cos(angle)
     ux, uy = (cos, -sin) if is_across else (sin, cos)

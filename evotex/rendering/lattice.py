@@ -122,9 +122,7 @@ def _plan(places: NDArray[np.int64], bounds: Patches, margin: int) -> tuple[Patc
     return patches, _in_batches(patches, margin, order, np.append(starts, count))
 
 
-def _in_batches(
-    patches: Patches, margin: int, order: NDArray[np.int64], starts: NDArray[np.int64]
-) -> Iterator[Batch]:
+def _in_batches(patches: Patches, margin: int, order: NDArray[np.int64], starts: NDArray[np.int64]) -> Iterator[Batch]:
     batch_of_patch = np.cumsum(_areas(patches, margin)) // _BATCH_NODES
     edges = [*np.flatnonzero(np.diff(batch_of_patch, prepend=-1)), len(patches)]
     for begin, end in zip(edges, edges[1:]):
@@ -173,9 +171,7 @@ def _weights(place: int, is_cubic: bool) -> tuple[float, float, float, float]:
 
 
 @kernel
-def _interpolate(
-    out: Out, nodes: Planes, places: IntTable, patches: IntTable, ends: Ints, is_cubic: bool
-) -> None:
+def _interpolate(out: Out, nodes: Planes, places: IntTable, patches: IntTable, ends: Ints, is_cubic: bool) -> None:
     start, begin = 0, 0
     for patch in range(len(patches)):
         width = patches[patch, 2]

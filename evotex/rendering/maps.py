@@ -43,9 +43,7 @@ class MapStyle:
 
     def _normals(self, render: TiledRender, tile: Window) -> Image:
         # The texture goes on past the picture's edge, so edge pixels have true neighbours, and tile if it does.
-        wider = tile._replace(
-            left=tile.left - 1, top=tile.top - 1, width=tile.width + 2, height=tile.height + 2
-        )
+        wider = tile._replace(left=tile.left - 1, top=tile.top - 1, width=tile.width + 2, height=tile.height + 2)
         height = _height(render.draw(wider))
         gain = np.float32(self.strength * RELIEF / (2 * tile.pixel))
         right = (height[1:-1, :-2] - height[1:-1, 2:]) * gain

@@ -60,9 +60,7 @@ class TiledRender:
         # Each nested blur adds a margin to a tile, and margins matter less round a large one.
         side = (512 if self.program.area_depth > 2 else 256) // self.samples
         return [
-            Window(
-                self.width, self.height, left, top, min(side, self.width - left), min(side, self.height - top)
-            )
+            Window(self.width, self.height, left, top, min(side, self.width - left), min(side, self.height - top))
             for top in range(0, self.height, side)
             for left in range(0, self.width, side)
         ]

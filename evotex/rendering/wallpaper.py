@@ -18,9 +18,7 @@ class Wallpaper:
         self.planes = np.ascontiguousarray(padded).reshape(len(planes), -1)
         self.nbytes = self.planes.nbytes
 
-    def sample(
-        self, at: Points, width: float, center: tuple[float, float], *, is_crisp: bool = False
-    ) -> Field:
+    def sample(self, at: Points, width: float, center: tuple[float, float], *, is_crisp: bool = False) -> Field:
         """One copy is `width` wide and centred on `center`. Crisp pixels are squares; others are cubic."""
         sizes = (self.width, self.height)
         return _look_up.map(len(self.planes), at.xy, self.planes, *sizes, width, *center, is_crisp)

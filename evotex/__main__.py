@@ -1,0 +1,5 @@
+"""`python -m evotex`."""
+
+from evotex.cli import main
+
+main()

@@ -1,0 +1,143 @@
+"""The commands that draw and score single textures."""
+
+import contextlib
+import json
+import os
+import sys
+from collections import Counter
+from collections.abc import Callable, Iterator
+from pathlib import Path
+from typing import Any
+
+import click
+
+import evotex
+from evotex.cli import options
+from evotex.errors import InputError, TooCostlyError
+
+
+@click.command()
+@click.argument("files", nargs=-1, type=options.PATH, metavar="[FILE]...")
+@click.option("-e", "--expression", "text", metavar="TEXT", help="Draw this program, in place of a file.")
+@click.option("-o", "--out", required=True, metavar="OUT", help="A .png, .jpg or .tif file, or a folder.")
+@click.option("--size", type=options.SizeType(), default="300", show_default=True, help="300, or 640x480.")
+@click.option("--disk", is_flag=True, help="Make all but the central disk transparent.")
+@click.option("--samples", default=1, metavar="N", help="Average N x N samples in each pixel, against aliasing.")
+@click.option("--threads", type=int, metavar="N", help="By default, the machine's cores.")
+@click.option("--tile", is_flag=True, help="Make the picture tile seamlessly.")
+@click.option("--depth", type=click.Choice([8, 16]), default=8, show_default=True, help="Bits a channel.")
+@click.option("--map", type=click.Choice(["color", "height", "normal"]), default="color", show_default=True)
+@click.option("--strength", default=1.0, show_default=True, help="How steep a normal map is.")
+@click.option(
+    "--convention",
+    type=click.Choice(["opengl", "directx"], case_sensitive=False),
+    default="opengl",
+    show_default=True,
+    help="Whether a normal map's green points up (OpenGL) or down (DirectX).",
+)
+@click.option("--format", "suffix", type=click.Choice(["png", "jpg", "tif"]), default="png", help="For a folder.")
+@options.plugins
+def render(
+    files: tuple[Path, ...],
+    text: str | None,
+    out: str,
+    size: tuple[int, int],
+    suffix: str,
+    plugins: tuple[str, ...],
+    **style: Any,
+) -> None:
+    """Draw programs. A FILE is a .evo program, or a PNG that evotex wrote."""
+    if bool(files) == (text is not None):
+        raise click.UsageError("Give either program files or -e TEXT.")
+    targets = _targets(files, out, suffix)
+    options.load_plugins(plugins)
+    # Every file is read first, so that a fault in one leaves nothing half done.
+    programs = [evotex.read_program(file) for file in files] or [evotex.parse(text or "")]
+    with _progress(len(programs) * size[0] * size[1]) as advance:
+        for source, program, target in zip(files or ["-e"], programs, targets):
+            try:
+                evotex.export(program, target, size, progress=advance, **style)
+            except TooCostlyError as error:
+                raise TooCostlyError(f"{source}: {error}") from None
+    click.echo("\n".join(map(str, targets)))
+
+
+def _targets(files: tuple[Path, ...], out: str, suffix: str) -> list[Path]:
+    is_folder = os.path.isdir(out) or out.endswith(("/", os.sep))
+    if len(files) > 1 and not is_folder and Path(out).suffix.lower() in (".png", ".jpg", ".jpeg", ".tif", ".tiff"):
+        raise InputError(f"{out}: several programs need a folder to go into.")
+    stems = [file.stem for file in files] or ["texture"]
+    targets = [Path(out, f"{stem}.{suffix}") for stem in stems] if is_folder or len(files) > 1 else [Path(out)]
+    sources = {os.path.realpath(file) for file in files}
+    for target, count in Counter(targets).items():
+        if count > 1:
+            raise InputError(f"{target}: {count} of the programs would be drawn into this one file.")
+        if os.path.realpath(target) in sources:
+            raise InputError(f"{target}: is one of the inputs. Choose another -o.")
+    return targets
+
+
+@contextlib.contextmanager
+def _progress(pixels: int) -> Iterator[Callable[[int], object]]:
+    if not sys.stderr.isatty():
+        yield lambda done: None
+        return
+    from tqdm import tqdm
+
+    with tqdm(total=pixels, unit="px", unit_scale=True, delay=1, leave=False) as bar:
+        yield bar.update
+
+
+@click.command()
+@click.argument("file", type=options.PATH)
+@click.option(
+    "--fitness",
+    "names",
+    multiple=True,
+    metavar="NAME",
+    help='A name, or "Name: {option: value}". Repeat to multiply.',
+)
+@click.option("--config", metavar="CONFIG", help="Score by this config's fitness instead.")
+@options.assignments
+@click.option("--size", type=int, metavar="N", help="The side of the square scored: 100, or a picture's own size.")
+@click.option("--json", "as_json", is_flag=True, help="Print JSON.")
+@options.plugins
+def score(
+    file: Path,
+    names: tuple[str, ...],
+    config: str | None,
+    assignments: tuple[str, ...],
+    size: int | None,
+    as_json: bool,
+    plugins: tuple[str, ...],
+) -> None:
+    """Score a program, or any picture."""
+    if bool(names) == bool(config):
+        raise click.UsageError("Give either --fitness or --config.")
+    from evotex.experiment.config import Draft
+    from evotex.experiment.setup import Experiment
+    from evotex.files.yaml_text import read_yaml
+    from evotex.programs import program_text_in
+    from evotex.scoring.single import score_by
+
+    draft = Draft.of(config or {})
+    if names:
+        draft.set(["fitness"], [read_yaml(name, "--fitness")[0] for name in names], "--fitness")
+        draft.set(["plugins"], list(plugins), "--plugin")
+    else:
+        options.load_plugins(plugins)
+    for assignment in assignments:
+        draft.set_from_text(assignment)
+    experiment = Experiment(draft)
+    if program_text_in(file) is None:
+        result = score_by(experiment.goal, evotex.read_image(file), size)
+    else:
+        result = score_by(
+            experiment.goal, evotex.read_program(file), experiment.config.resolution if size is None else size
+        )
+    if as_json:
+        click.echo(json.dumps(result._asdict()))
+        return
+    click.echo(f"{result.fitness:.4f}  fitness")
+    for name, value in result.criteria.items():
+        click.echo(f"  {value:.4f}  {name}")

@@ -1,0 +1,78 @@
+"""The commands that make and check runs."""
+
+import sys
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import click
+
+import evotex
+from evotex.cli import options
+
+if TYPE_CHECKING:
+    from evotex.experiment.results import Run
+
+
+@click.command()
+@click.argument("config")
+@click.option("--out", type=options.PATH, metavar="DIR", help="A new or empty folder. By default, one under runs/.")
+@click.option("--seed", type=int, metavar="N", help="Replace the config's seed.")
+@options.assignments
+@options.workers
+@options.scheduler
+def run(
+    config: str,
+    out: Path | None,
+    seed: int | None,
+    assignments: tuple[str, ...],
+    workers: int | None,
+    scheduler: str | None,
+) -> None:
+    """Evolve a gallery. CONFIG is a YAML file, or a preset from `evotex list configs`."""
+    from evotex.experiment.config import Draft
+    from evotex.experiment.runner import start
+
+    draft = Draft.of(config)
+    for assignment in assignments:
+        draft.set_from_text(assignment)
+    if seed is not None:
+        draft.set(["seed"], seed, "--seed")
+    _announce(start(draft, out, workers, scheduler))
+
+
+@click.command()
+@click.argument("folder", type=options.PATH, metavar="DIR")
+@click.option("--generations", type=int, metavar="N", help="A new total, to extend a finished run.")
+@options.workers
+@options.scheduler
+@options.trust_plugins
+def resume(
+    folder: Path, generations: int | None, workers: int | None, scheduler: str | None, trust_plugins: bool
+) -> None:
+    """Finish a run that was stopped, or extend one."""
+    _announce(evotex.resume(folder, generations, workers=workers, scheduler=scheduler, trust_plugins=trust_plugins))
+
+
+def _announce(finished: "Run") -> None:
+    click.echo(f"Best fitness {finished.best.fitness:.4f} after {finished.generations} generations.")
+    click.echo(f"Best texture: {finished.folder / 'best.png'}")
+    click.echo(f"Gallery of {len(finished.gallery)}: {finished.folder / 'report.html'}")
+
+
+@click.command()
+@click.argument("folder", type=options.PATH, metavar="DIR")
+@click.option("--rerun", is_flag=True, help="Repeat the whole evolution too.")
+@options.workers
+@options.trust_plugins
+def reproduce(folder: Path, rerun: bool, workers: int | None, trust_plugins: bool) -> None:
+    """Render and score a run's archive again, and say what matches."""
+    result = evotex.reproduce(folder, rerun=rerun, workers=workers, trust_plugins=trust_plugins)
+    for label, lines in (
+        ("ok", result.matches),
+        ("not checked", result.unchecked),
+        ("MISMATCH", result.mismatches),
+    ):
+        for line in lines:
+            click.echo(f"{label}: {line}")
+    click.echo(f"{len(result.matches)} match, {len(result.mismatches)} do not.")
+    sys.exit(0 if result else 1)

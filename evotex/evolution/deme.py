@@ -1,0 +1,153 @@
+"""One deme's steady state, from one migration to the next.
+
+A stretch is a pure function of the settings and its task, and both task and result are plain data.
+So it gives the same result in any process, on any machine.
+"""
+
+import math
+import random
+from collections.abc import Callable
+from typing import TypedDict
+
+from deap import tools
+
+from evotex.errors import PluginError
+from evotex.evolution import gallery
+from evotex.evolution.evaluator import Evaluator, unscored
+from evotex.evolution.genome import Tree
+from evotex.evolution.individual import Codec, Individual, Record
+from evotex.evolution.settings import Settings
+from evotex.evolution.variation import Breeder
+from evotex.language.program import Program
+from evotex.randomness import borrowed_generators, seed_step
+
+FAILURES_IN_A_ROW = 30
+FAILURES_KEPT = 10
+# Finds are thinned whenever there are this many, which keeps a long stretch's time and memory linear.
+_FINDS_AT_A_TIME = 256
+
+_STATISTICS = tools.Statistics(lambda individual: individual.fitness)
+_STATISTICS.register("best", max)
+_STATISTICS.register("mean", lambda values: math.fsum(values) / len(values))
+
+
+class Task(TypedDict):
+    deme: int
+    first: int
+    """The first generation to make. Generation 0 fills the deme: with `start_from`, then at random."""
+    last: int
+    residents: list[Record]
+    start_from: list[str]
+    elites: list[Record]
+    """Parents from the gallery."""
+    best: float
+    """The best fitness in the whole run so far."""
+
+
+class Outcome(TypedDict):
+    residents: list[Record]
+    finds: list[Record]
+    history: list[dict[str, float]]
+    failure_count: int
+    failures: list[dict[str, str]]
+
+
+def stopping_error(cause: str, program: str) -> PluginError:
+    return PluginError(f"Every program fails, so the run has stopped. {cause}\nThe last program was: {program}")
+
+
+class Stretch:
+    def __init__(self, task: Task, settings: Settings, breeder: Breeder, evaluator: Evaluator, codec: Codec) -> None:
+        self.task, self.settings = task, settings
+        self.breeder, self.evaluator, self.codec = breeder, evaluator, codec
+        self.residents = [codec.individual(record) for record in task["residents"]]
+        self.elites = [codec.individual(record) for record in task["elites"]]
+        self.best = task["best"]
+        self.finds: list[Individual] = []
+        self.failures: list[dict[str, str]] = []
+        self.failure_count = self.failures_in_a_row = 0
+
+    def run(self, after_generation: Callable[[], object] = lambda: None) -> Outcome:
+        size, history = self.settings.population.deme_size, []
+        with borrowed_generators():
+            for generation in range(self.task["first"], self.task["last"] + 1):
+                for birth in range(size):
+                    seed_step(self.settings.seed, self.task["deme"], generation * size + birth)
+                    self._breed() if generation else self._found(birth)
+                mean_size = sum(each.program.size for each in self.residents) / size
+                row = {
+                    "generation": generation,
+                    "deme": self.task["deme"],
+                    **_STATISTICS.compile(self.residents),
+                }
+                history.append(row | {"mean_size": mean_size})
+                after_generation()
+        self._thin_finds()
+        return Outcome(
+            residents=[self.codec.record(each) for each in self.residents],
+            finds=[self.codec.record(each) for each in self.finds],
+            history=history,
+            failure_count=self.failure_count,
+            failures=self.failures,
+        )
+
+    def _found(self, birth: int) -> None:
+        given = self.task["start_from"]
+        program = self.codec.program(given[birth]) if birth < len(given) else self.breeder.random_program()
+        self.residents.append(self._evaluate(program))
+        self.residents[-1].operator = "start_from" if birth < len(given) else "random"
+
+    def _breed(self) -> None:
+        parents = [self._select()]
+
+        def mate() -> Tree:
+            parents[1:] = [self._select()]
+            return self._tree(parents[1])
+
+        program, tree, operator = self.breeder.offspring(parents[0].program, self._tree(parents[0]), mate)
+        # The loser is picked before the child is scored, since a plugin may draw random numbers.
+        loser = self._loser()
+        child = self._evaluate(program)
+        child.tree, child.operator = tree, operator
+        child.parents = tuple(self.codec.text(each) for each in parents[: 2 if operator == "crossover" else 1])
+        self.residents[loser] = child
+
+    def _select(self) -> Individual:
+        if self.elites and random.random() < self.settings.gallery.parent_share:
+            return random.choice(self.elites)
+        return tools.selTournament(self.residents, 1, self.settings.selection.tournament)[0]
+
+    def _loser(self) -> int:
+        """The worst of a tournament. Its entrants differ and are at least two, so the best is never lost."""
+        count = min(max(2, self.settings.selection.tournament), len(self.residents))
+        return min(random.sample(range(len(self.residents)), count), key=lambda index: self.residents[index].fitness)
+
+    def _tree(self, individual: Individual) -> Tree:
+        if individual.tree is None:
+            individual.tree = self.breeder.genome.tree_of(individual.program)
+        return individual.tree
+
+    def _evaluate(self, program: Program) -> Individual:
+        try:
+            individual = self.evaluator.evaluate(program, gallery.entry_floor(self.best, self.settings.gallery))
+        except PluginError as error:
+            individual = unscored(program)
+            self.failure_count += 1
+            self.failures_in_a_row += 1
+            if self.failures_in_a_row >= FAILURES_IN_A_ROW:
+                raise stopping_error(str(error), self.codec.text(individual)) from error
+            if len(self.failures) < FAILURES_KEPT:
+                self.failures.append({"cause": str(error), "program": self.codec.text(individual)})
+            return individual
+        self.failures_in_a_row = 0
+        self.best = max(self.best, individual.fitness)
+        if individual.descriptor:
+            self.finds.append(individual)
+            if len(self.finds) >= _FINDS_AT_A_TIME + 2 * self.settings.gallery.size:
+                self._thin_finds()
+        return individual
+
+    def _thin_finds(self) -> None:
+        contenders = [(each.fitness, each.descriptor) for each in self.finds]
+        kept = gallery.survivors(contenders, self.best, self.settings.gallery, max(16, self.settings.gallery.size))
+        self.finds = [self.finds[index] for index in kept]

@@ -1,0 +1,53 @@
+"""Keeping individuals that are both good and different.
+
+As in MAP-Elites (Mouret and Clune, 2015), an individual competes only with those that look like it.
+A fixed grid would give a narrow goal only a few cells, so niches are found as in Dominated Novelty
+Search (Bahlous-Boldi and others, 2025): the farther the nearest fitter individual, the better the claim.
+"""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from evotex.evolution.descriptors import Descriptor, distances
+from evotex.evolution.settings import Gallery
+
+# Below this share of the gallery's standard, an individual is not even a stepping stone.
+_STEPPING_STONE = 0.5
+TWIN_DISTANCE = 12
+
+Contender = tuple[float, Descriptor]
+
+
+def entry_floor(best: float, settings: Gallery) -> float:
+    return best * settings.min_score * _STEPPING_STONE
+
+
+def survivors(contenders: Sequence[Contender], best: float, settings: Gallery, room: int) -> list[int]:
+    """The indices worth keeping, best first: up to `room` good enough to show, and half as many nearly so."""
+    floor = entry_floor(best, settings)
+    ranked = sorted(
+        (index for index, (fitness, descriptor) in enumerate(contenders) if descriptor and fitness >= floor),
+        key=lambda index: -contenders[index][0],
+    )
+    if not ranked:
+        return []
+    apart = distances([contenders[index][1] for index in ranked])
+    apart[~np.tri(len(ranked), k=-1, dtype=bool)] = np.inf
+    niche = apart.min(axis=1)
+    showable = sum(contenders[index][0] >= best * settings.min_score for index in ranked)
+    kept = []
+    for start, end, count in ((0, showable, room), (showable, len(ranked), room // 2)):
+        widest = start + np.argsort(-niche[start:end], kind="stable")[:count]
+        kept += sorted(widest[niche[widest] > 0].tolist())
+    return [ranked[place] for place in kept]
+
+
+def most_different(contenders: Sequence[Contender], count: int) -> list[int]:
+    """Up to `count` indices: the first, and then always the one least like those chosen. Twins are left out."""
+    apart = distances([descriptor for _, descriptor in contenders])
+    chosen, nearest = [0], apart[0]
+    while len(chosen) < count and nearest.max() > TWIN_DISTANCE:
+        chosen.append(int(nearest.argmax()))
+        nearest = np.minimum(nearest, apart[chosen[-1]])
+    return chosen

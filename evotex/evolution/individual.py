@@ -1,0 +1,82 @@
+"""A scored program, and its form as plain data."""
+
+import base64
+import functools
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from evotex.evolution.descriptors import Descriptor
+from evotex.evolution.genome import Tree
+from evotex.language.printer import one_line, relative_to
+from evotex.language.program import Program
+from evotex.programs import parse_in
+
+Record = dict[str, Any]
+"""An individual as JSON, for checkpoints and for messages to workers. Its keys are those of `Codec.record`."""
+
+
+@dataclass(eq=False)
+class Individual:
+    program: Program
+    fitness: float
+    criteria: dict[str, float]
+    descriptor: Descriptor
+    """Empty if it scored too low to be worth describing."""
+    operator: str = "random"
+    parents: tuple[str, ...] = ()
+    text: str = field(default="", repr=False)
+    tree: Tree = field(default=None, repr=False)
+
+
+class Codec:
+    """Turns individuals into records and back. Examples are named relative to `folder`."""
+
+    def __init__(self, folder: Path, remembered: int) -> None:
+        self._namer = relative_to(folder)
+        self._known: dict[str, Program] = {}
+        self._remembered = remembered
+        self._parse = functools.partial(parse_in, folder, source_name=str(folder))
+
+    def text(self, individual: Individual) -> str:
+        if not individual.text:
+            individual.text = one_line(individual.program, self._namer)
+        return individual.text
+
+    def record(self, individual: Individual) -> Record:
+        self._remember(self.text(individual), individual.program)
+        return {
+            "program": individual.text,
+            "fitness": individual.fitness,
+            "criteria": individual.criteria,
+            "descriptor": base64.b64encode(individual.descriptor).decode(),
+            "operator": individual.operator,
+            "parents": list(individual.parents),
+        }
+
+    def program(self, text: str) -> Program:
+        program = self._known.get(text) or self._parse(text)
+        self._remember(text, program)
+        return program
+
+    def individual(self, record: Record) -> Individual:
+        return Individual(
+            self.program(record["program"]),
+            record["fitness"],
+            record["criteria"],
+            descriptor_of(record),
+            record["operator"],
+            tuple(record["parents"]),
+            record["program"],
+        )
+
+    def _remember(self, text: str, program: Program) -> None:
+        # Most of what a stretch is handed came from this process a moment ago, and need not be parsed.
+        self._known.pop(text, None)
+        self._known[text] = program
+        if len(self._known) > self._remembered:
+            del self._known[next(iter(self._known))]
+
+
+def descriptor_of(record: Record) -> Descriptor:
+    return base64.b64decode(record["descriptor"])

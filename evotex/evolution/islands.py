@@ -1,0 +1,83 @@
+"""All the demes together: what each is asked to do, migration round the ring, and the shared archive."""
+
+import random
+from dataclasses import dataclass, field
+
+from evotex.evolution import gallery
+from evotex.evolution.deme import FAILURES_KEPT, Outcome, Task
+from evotex.evolution.individual import Record, descriptor_of
+from evotex.evolution.settings import Settings
+
+_ELITES_PER_TASK = 24
+
+
+@dataclass(frozen=True)
+class Islands:
+    """The whole state of a run between two stretches, as plain data."""
+
+    generation: int = -1
+    demes: list[list[Record]] = field(default_factory=list)
+    archive: list[Record] = field(default_factory=list)
+    """Good and different individuals, the best first. The gallery is chosen from them."""
+    history: list[dict[str, float]] = field(default_factory=list)
+    failure_count: int = 0
+    failures: list[dict[str, str]] = field(default_factory=list)
+
+    @property
+    def best(self) -> float:
+        return self.archive[0]["fitness"] if self.archive else 0.0
+
+    def tasks(self, settings: Settings, start_from: list[str]) -> list[Task]:
+        """The next stretch of each deme."""
+        count, first = settings.population.demes, self.generation + 1
+        last = min(self.generation + settings.migration.interval, settings.generations) if first else 0
+        demes = migrated(self.demes, settings.migration.migrants if self.generation > 0 else 0)
+        return [
+            Task(
+                deme=deme,
+                first=first,
+                last=last,
+                residents=demes[deme] if first else [],
+                start_from=[] if first else start_from[deme::count] or start_from[deme % max(1, len(start_from)) :][:1],
+                elites=self._elites(settings, deme),
+                best=self.best,
+            )
+            for deme in range(count)
+        ]
+
+    def _elites(self, settings: Settings, deme: int) -> list[Record]:
+        count = min(_ELITES_PER_TASK, len(self.archive)) if settings.gallery.parent_share else 0
+        return random.Random(f"{settings.seed} {deme} {self.generation}").sample(self.archive, count)
+
+    def after(self, outcomes: list[Outcome], settings: Settings) -> "Islands":
+        """The state once the stretches are done. `outcomes` is in the order of the demes."""
+        archive, waiting = self.archive, []
+        best = max([self.best, *(find["fitness"] for outcome in outcomes for find in outcome["finds"])])
+        for outcome in outcomes:
+            waiting += outcome["finds"]
+            if len(waiting) > 256 or outcome is outcomes[-1]:
+                pool, waiting = archive + waiting, []
+                contenders = [(record["fitness"], descriptor_of(record)) for record in pool]
+                room = 3 * max(16, settings.gallery.size)
+                archive = [pool[index] for index in gallery.survivors(contenders, best, settings.gallery, room)]
+        rows = [row for outcome in outcomes for row in outcome["history"]]
+        return Islands(
+            generation=int(rows[-1]["generation"]),
+            demes=[outcome["residents"] for outcome in outcomes],
+            archive=archive,
+            history=self.history + sorted(rows, key=lambda row: row["generation"]),
+            failure_count=self.failure_count + sum(outcome["failure_count"] for outcome in outcomes),
+            failures=(self.failures + [each for outcome in outcomes for each in outcome["failures"]])[:FAILURES_KEPT],
+        )
+
+
+def migrated(demes: list[list[Record]], migrants: int) -> list[list[Record]]:
+    """Copies of each deme's best replace the next deme's worst, by index. A deme's own best always stays."""
+    if len(demes) < 2 or not migrants:
+        return demes
+    rankings = [sorted(range(len(deme)), key=lambda index: -deme[index]["fitness"]) for deme in demes]
+    result = [list(deme) for deme in demes]
+    for target, ranking in enumerate(rankings):
+        for evicted, arriving in zip(ranking[:0:-1], rankings[target - 1][:migrants]):
+            result[target][evicted] = demes[target - 1][arriving]
+    return result

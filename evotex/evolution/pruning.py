@@ -1,0 +1,52 @@
+"""Cutting out the branches of a program that do not change its picture."""
+
+from collections.abc import Callable, Iterator
+
+from evotex.language.program import Program
+from evotex.language.registry import primitives
+from evotex.language.types import TEXTURE
+
+Path = tuple[int, ...]
+
+
+def pruned(program: Program, looks_the_same: Callable[[Program], bool]) -> Program:
+    """The program after every cut that `looks_the_same` accepts, tried from the root down."""
+    pending: list[Path] = [()]
+    while pending:
+        path = pending.pop()
+        branch = _at(program, path)
+        trials = (_with(program, path, simpler) for simpler in _simpler(branch))
+        if accepted := next(filter(looks_the_same, trials), None):
+            program = accepted
+            pending.append(path)
+        else:
+            pending += [(*path, index) for index, _ in _textures_in(branch)]
+    return program
+
+
+def _textures_in(program: Program) -> list[tuple[int, Program]]:
+    arguments = enumerate(program.arguments)
+    return [
+        (index, each) for index, each in arguments if isinstance(each, Program) and each.primitive.returns is TEXTURE
+    ]
+
+
+def _simpler(branch: Program) -> Iterator[Program]:
+    if branch.size > 3:
+        for level in (0.0, 1.0):
+            yield Program(primitives()["UniformColor"], (Program(primitives()["Gray"], (level,)),))
+    yield from sorted((texture for _, texture in _textures_in(branch)), key=lambda texture: texture.size)
+
+
+def _at(program: Program, path: Path) -> Program:
+    for index in path:
+        program = program.arguments[index]  # type: ignore[assignment]
+    return program
+
+
+def _with(program: Program, path: Path, branch: Program) -> Program:
+    if not path:
+        return branch
+    arguments = list(program.arguments)
+    arguments[path[0]] = _with(_at(program, path[:1]), path[1:], branch)
+    return Program(program.primitive, tuple(arguments))

@@ -1,0 +1,155 @@
+"""Crossover and the mutations. Each makes a new tree, and leaves its parents untouched."""
+
+import random
+from collections.abc import Callable
+
+from deap import gp
+
+from evotex.evolution.genome import Genome, Node, Tree, deap_type, tidied
+from evotex.evolution.growth import ROOT, Grower, takes_texture
+from evotex.evolution.settings import Trees, Variation
+from evotex.language.program import Program
+from evotex.language.registry import Primitive
+from evotex.language.types import TEXTURE
+
+_TEXTURE = deap_type(TEXTURE)
+_TRIES = 12
+# Most nodes are numbers, so an even choice of node would seldom move a whole texture.
+_SHARE_AT_TEXTURES = 0.85
+_NEW_BRANCH_SIZES = (4, 20)
+_NEW_BRANCH_DEPTH = 4
+
+
+def _textures(tree: Tree) -> list[int]:
+    return [index for index, node in enumerate(tree) if node.ret is _TEXTURE]
+
+
+def _numbers(tree: Tree) -> list[int]:
+    return [index for index, node in enumerate(tree) if type(type(node)) is gp.MetaEphemeral]
+
+
+def _some_node(tree: Tree) -> int:
+    """Below the root where there is a choice, since replacing the root inherits nothing."""
+    if random.random() < _SHARE_AT_TEXTURES:
+        return random.choice(_textures(tree)[1:] or [0])
+    return random.randrange(len(tree))
+
+
+def _replaced(tree: Tree, index: int, nodes: list[Node]) -> Tree:
+    span = tree.searchSubtree(index)
+    return gp.PrimitiveTree(tree[: span.start] + nodes + tree[span.stop :]) if nodes else tree
+
+
+class Breeder:
+    """Makes trees and varies them, drawing from the `random` module as DEAP does.
+
+    Each key of `Variation.rates` is the name of a method here.
+    """
+
+    def __init__(self, genome: Genome, variation: Variation, trees: Trees) -> None:
+        self.genome = genome
+        self.grower = Grower(genome)
+        self.limits = trees
+        self.smallest_size = int(self.grower.least_size[TEXTURE])
+        self.jiggle_size = variation.jiggle_size
+        self._names, self._rates = zip(*variation.rates.items())
+        makers = [primitive for primitive in genome.weights if primitive.returns is TEXTURE]
+        self._operators = [primitive for primitive in makers if takes_texture(primitive)]
+        self._generators = [primitive for primitive in makers if not takes_texture(primitive)]
+
+    def random_program(self) -> Program:
+        low, high = (min(size, self.limits.max_size) for size in self.limits.initial_size)
+        size = random.uniform(low, high)
+        for _ in range(100):
+            program = self.genome.program_of(self.grower.grow(ROOT, size, self.limits.max_depth - 2))
+            if program.size <= self.limits.max_size and program.depth <= self.limits.max_depth:
+                break
+            size *= 0.9
+        return program
+
+    def offspring(self, parent: Program, tree: Tree, mate: Callable[[], Tree]) -> tuple[Program, Tree, str]:
+        """A child that differs from its parent and is within the limits, and the operator that made it."""
+        max_size, max_depth = max(self.limits.max_size, parent.size), max(self.limits.max_depth, parent.depth)
+        for _ in range(_TRIES):
+            name = random.choices(self._names, self._rates)[0]
+            child = self.crossover(tree, mate()) if name == "crossover" else getattr(self, name)(tree)
+            if len(child) <= max_size:
+                program = self.genome.program_of(child)
+                if program is not parent and program.depth <= max_depth:
+                    return program, child, name
+        return parent, tree, "copy"
+
+    def crossover(self, tree: Tree, donor: Tree) -> Tree:
+        """Replace a subtree with one of the donor's. DEAP's picks a type first, in an unstable order."""
+        index = _some_node(tree)
+        wanted = tree[index].ret
+        matches = [place for place, node in enumerate(donor) if node.ret is wanted]
+        return _replaced(tree, index, donor[donor.searchSubtree(random.choice(matches))] if matches else [])
+
+    def jiggle(self, tree: Tree) -> Tree:
+        """Move a few constants a little."""
+        child, slots, numbers = gp.PrimitiveTree(tree), self.genome.slots(tree), _numbers(tree)
+        count = 1 + int(random.random() * random.random() * 0.5 * len(numbers))
+        for index in random.sample(numbers, min(count, len(numbers))):
+            slot, value = slots[index], tree[index].value
+            low, high = self.genome.usual_range(slot.type, slot.typical)
+            # A triangular step needs no library function, whose last bit could differ between machines.
+            step = (random.random() - random.random()) * self.jiggle_size * (high - low)
+            low, high = self.genome.ranges[slot.type]
+            child[index] = self.genome.constant(slot.type, tidied(value + step, (min(low, value), max(high, value))))
+        return child
+
+    def redraw(self, tree: Tree) -> Tree:
+        """Draw one constant afresh."""
+        if not (numbers := _numbers(tree)):
+            return tree
+        index = random.choice(numbers)
+        slot = self.genome.slots(tree)[index]
+        return _replaced(tree, index, [self.genome.new_constant(slot.type, slot.typical)])
+
+    def subtree(self, tree: Tree) -> Tree:
+        """Replace a subtree with a random one."""
+        index = _some_node(tree)
+        slot = ROOT if tree[index].ret is _TEXTURE else self.genome.slots(tree)[index]
+        return _replaced(tree, index, self.grower.grow(slot, random.uniform(*_NEW_BRANCH_SIZES), _NEW_BRANCH_DEPTH))
+
+    def point(self, tree: Tree) -> Tree:
+        """Swap one primitive for another, which keeps the textures and the like-named arguments."""
+        index = random.choice(_textures(tree))
+        old = self.genome.primitive_named[tree[index].name]
+        new = self._pick(self._operators if takes_texture(old) else self._generators)
+        if new is None:
+            return tree
+        arguments, start = [], index + 1
+        for parameter in old.parameters:
+            span = tree.searchSubtree(start)
+            arguments.append((parameter, tree[span]))
+            start = span.stop
+        given = {}
+        # From the end, since an operator's last texture is its main one.
+        for position, wanted in reversed(list(enumerate(new.parameters))):
+            for kept in reversed(range(len(arguments))):
+                parameter = arguments[kept][0]
+                if parameter.type is wanted.type and (wanted.type is TEXTURE or parameter.name == wanted.name):
+                    given[position] = arguments.pop(kept)[1]
+                    break
+        return _replaced(tree, index, self.grower.fill(new, ROOT, 0, 1, given))
+
+    def insert(self, tree: Tree) -> Tree:
+        """Put a new operator above a texture."""
+        index, new = random.choice(_textures(tree)), self._pick(self._operators)
+        if new is None:
+            return tree
+        position = random.choice([place for place, each in enumerate(new.parameters) if each.type is TEXTURE])
+        return _replaced(tree, index, self.grower.fill(new, ROOT, 0, 1, {position: tree[tree.searchSubtree(index)]}))
+
+    def shrink(self, tree: Tree) -> Tree:
+        """Replace an operator below the root with one of its textures."""
+        return gp.mutShrink(gp.PrimitiveTree(tree))[0]
+
+    def hoist(self, tree: Tree) -> Tree:
+        """Keep only one of the textures inside."""
+        return gp.PrimitiveTree(tree[tree.searchSubtree(random.choice(_textures(tree)[1:] or [0]))])
+
+    def _pick(self, menu: list[Primitive]) -> Primitive | None:
+        return random.choices(menu, [self.genome.weights[each] for each in menu])[0] if menu else None

@@ -1,0 +1,139 @@
+"""Writing a run's results into its folder."""
+
+import contextlib
+import csv
+import importlib.metadata
+import io
+import platform
+import re
+from collections.abc import Sequence
+from concurrent.futures import ThreadPoolExecutor
+from typing import Any
+
+import numpy as np
+
+from evotex.drawing import paint
+from evotex.errors import InputError, TooCostlyError
+from evotex.evolution.individual import Individual
+from evotex.experiment import report
+from evotex.experiment.folder import CONFIG, MANIFEST, RunFolder
+from evotex.experiment.results import Archived, Manifest
+from evotex.experiment.setup import Experiment
+from evotex.files.encoders import encoded
+from evotex.files.pictures import pixel_hash, read_samples
+from evotex.files.text import read_text
+from evotex.language.printer import one_line, relative_to
+from evotex.language.program import Program
+from evotex.programs import parse_in, text_for_file
+from evotex.rendering.tiles import TiledRender, available_cores
+
+_LIBRARIES = ("evotex", "deap", "numba", "numpy", "pillow")
+_HISTORY_COLUMNS = ("generation", "deme", "best", "mean", "mean_size")
+
+
+def scored_pixel_hash(program: Program, resolution: int) -> str:
+    return pixel_hash(TiledRender(program, resolution).image(threads=1))
+
+
+def picture_of(program: Program, size: int, samples: int) -> np.ndarray:
+    return paint(TiledRender(program, size, samples), threads=1)
+
+
+def archive_one(folder: RunFolder, experiment: Experiment, individual: Individual, stem: str, size: int) -> Archived:
+    """Write `stem`.evo, and `stem`.png, which carries the program too."""
+    program, resolution, samples = (
+        experiment.evaluator.shown(individual.program),
+        experiment.config.resolution,
+        2,
+    )
+    try:
+        picture = picture_of(program, size, samples)
+    except TooCostlyError:
+        size, samples = resolution, 1
+        picture = picture_of(program, size, samples)
+    text = text_for_file(program, folder.file(f"{stem}.evo"))
+    folder.write(f"{stem}.evo", text)
+    folder.write(f"{stem}.png", encoded(picture, "PNG", text))
+    return Archived(
+        file=f"{stem}.evo",
+        program=one_line(program, relative_to(folder.path)),
+        fitness=individual.fitness if experiment.goal else None,
+        criteria=individual.criteria,
+        pixel_hash=scored_pixel_hash(program, resolution),
+        picture=f"{stem}.png",
+        picture_size=size,
+        picture_samples=samples,  # type: ignore[arg-type]
+        picture_hash=pixel_hash(picture),
+        operator=individual.operator,
+        parents=list(individual.parents),
+    )
+
+
+def archive_gallery(folder: RunFolder, experiment: Experiment, gallery: list[Individual]) -> list[Archived]:
+    """The best, and then the gallery."""
+    sizes = experiment.config.pictures
+    jobs = [(gallery[0], "best", sizes.best)]
+    jobs += [(each, f"gallery/{number:02}", sizes.gallery) for number, each in enumerate(gallery, 1)]
+    pool = ThreadPoolExecutor(min(available_cores(), 8))
+    try:
+        return list(pool.map(lambda job: archive_one(folder, experiment, *job), jobs))
+    finally:
+        pool.shutdown(cancel_futures=True)
+
+
+def set_aside_results(folder: RunFolder, generations: int) -> None:
+    """Before a longer run replaces the gallery, keep the old one in earlier/, since people have favourites."""
+    if not folder.has(MANIFEST) or (earlier := Manifest.read(folder)).generations == generations:
+        return
+    for entry in earlier.gallery:
+        # From the manifest, since the files may be half replaced if an attempt at this was killed.
+        name = f"earlier/generation-{earlier.generations}/{folder.file(entry.file).name}"
+        with contextlib.suppress(InputError):
+            program = parse_in(folder.path, entry.program, MANIFEST)
+            folder.write(name, text_for_file(program, folder.file(name)))
+
+
+def write_summary(
+    folder: RunFolder,
+    experiment: Experiment,
+    archived: Sequence[Archived],
+    history: list[dict[str, float]],
+    **facts: Any,
+) -> None:
+    """Write all that describes `archived`: the best, and then the gallery. run.json comes last, as the seal."""
+    manifest = Manifest(
+        versions={name: importlib.metadata.version(name) for name in _LIBRARIES}
+        | {"python": platform.python_version()},
+        seed=experiment.config.seed,
+        resolution=experiment.config.resolution,
+        inputs=folder.input_hashes(),
+        best=archived[0] if archived else None,
+        gallery=list(archived[1:]),
+        **facts,
+    )
+    earlier = Manifest.read(folder).archived if folder.has(MANIFEST) else []
+    pictures = [read_samples(folder.file(entry.picture)) for entry in manifest.gallery]
+    curves = report.fitness_curves(history) if history else None
+    if curves:
+        folder.write("history.csv", _as_csv(history))
+        folder.write("fitness.png", curves)
+    folder.write("gallery.png", encoded(report.contact_sheet(pictures)))
+    texts = [read_text(folder.file(entry.file)) for entry in manifest.gallery]
+    folder.write("report.html", report.page(manifest, pictures, texts, curves, read_text(folder.file(CONFIG))))
+    for name in _own_files(earlier) - _own_files(archived):
+        with contextlib.suppress(OSError):
+            folder.file(name).unlink()
+    folder.write_json(MANIFEST, manifest.model_dump())
+
+
+def _own_files(archived: Sequence[Archived]) -> set[str]:
+    names = (name for entry in archived for name in (entry.file, entry.picture))
+    return {name for name in names if re.fullmatch(r"(best|gallery/[0-9]+)\.(evo|png)", name)}
+
+
+def _as_csv(history: list[dict[str, float]]) -> str:
+    text = io.StringIO()
+    writer = csv.writer(text, lineterminator="\n")
+    writer.writerow(_HISTORY_COLUMNS)
+    writer.writerows([round(row[column], 6) for column in _HISTORY_COLUMNS] for row in history)
+    return text.getvalue()

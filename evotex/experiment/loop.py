@@ -1,0 +1,129 @@
+"""The outer loop of a run: hand out stretches, gather them, save, and decide when to stop."""
+
+import sys
+import time
+from collections.abc import Callable
+
+from tqdm import tqdm
+
+from evotex.errors import EvotexError, InputError
+from evotex.evolution.individual import Individual
+from evotex.evolution.islands import Islands
+from evotex.evolution.showcase import showcase
+from evotex.experiment.folder import RunFolder
+from evotex.experiment.setup import Experiment
+from evotex.experiment.workers import ProcessPool, ThisProcess, Workers
+from evotex.kernels.jit import KERNELS
+from evotex.language.printer import one_line, relative_to
+from evotex.limits import whole_number
+from evotex.rendering.tiles import available_cores
+
+# A pool takes a second or two to start, so less work than this stays in one process.
+_WORTH_A_POOL_SECONDS = 6
+_FAILURES_SHOWN = 3
+
+
+class Loop:
+    def __init__(
+        self,
+        experiment: Experiment,
+        folder: RunFolder,
+        workers: int | None,
+        scheduler: str | None,
+        progress: bool,
+    ) -> None:
+        self.experiment, self.folder, self.config = experiment, folder, experiment.config
+        self.worker_count, self.scheduler, self.shows_progress = workers, scheduler, progress
+        self.stopped_by = "generations"
+
+    def run(self, islands: Islands, save: Callable[[Islands], object] = lambda islands: None) -> Islands:
+        """Go on from `islands` to the end. `save` gets each state from which a longer run could go on."""
+        config, began = self.config, time.monotonic()
+        load_kernels(self.experiment)
+        start_from = [one_line(program, relative_to(self.folder.path)) for program in self.experiment.start_from]
+        demes = config.population.demes
+        bar = tqdm(
+            total=(config.generations + 1) * demes,
+            initial=(islands.generation + 1) * demes,
+            disable=None if self.shows_progress else True,
+            bar_format="{percentage:3.0f}%|{bar}| {desc} [{elapsed}<{remaining}]",
+        )
+        workers = self._first_workers()
+        try:
+            while not self._is_over(islands, time.monotonic() - began):
+                before, stretch_began = islands, time.monotonic()
+                islands = before.after(workers.run(before.tasks(config, start_from), bar.update), config)
+                # A shortened last stretch is not saved: a longer run would not have paused there.
+                if islands.generation % config.migration.interval == 0:
+                    save(islands)
+                bar.set_description_str(f"generation {islands.generation}, best {islands.best:.4f}")
+                for failure in islands.failures[len(before.failures) : _FAILURES_SHOWN]:
+                    tqdm.write(
+                        f"evotex: {failure['cause']}\n  This program scores 0: {failure['program']}",
+                        sys.stderr,
+                    )
+                pace = (time.monotonic() - stretch_began) / (islands.generation - before.generation)
+                if isinstance(workers, ThisProcess) and self._gains_from_pool(pace, islands.generation):
+                    workers = self._pool(available_cores())
+        finally:
+            bar.close()
+            workers.close()
+        return islands
+
+    def _is_over(self, islands: Islands, seconds: float) -> bool:
+        stop = self.config.stop
+        if islands.generation < 0:
+            return False
+        if islands.generation >= self.config.generations:
+            return True
+        if stop.fitness is not None and islands.best >= stop.fitness:
+            self.stopped_by = "fitness"
+        elif stop.seconds is not None and seconds >= stop.seconds:
+            self.stopped_by = "seconds"
+        return self.stopped_by != "generations"
+
+    def _first_workers(self) -> Workers:
+        if self.scheduler:
+            from evotex.experiment.cluster import Cluster
+
+            return Cluster(self.scheduler, self.folder, self.experiment.live)
+        if min(self.worker_count or 1, self.config.population.demes) > 1:
+            return self._pool(self.worker_count or 1)
+        return ThisProcess(self.experiment)
+
+    def _pool(self, count: int) -> Workers:
+        return ProcessPool(min(count, self.config.population.demes), self.folder.path, self.experiment.live)
+
+    def _gains_from_pool(self, seconds_per_generation: float, generation: int) -> bool:
+        # A callable may count on living in this process, so it is sent elsewhere only on request.
+        if self.worker_count or self.experiment.live or self.experiment.live_primitives:
+            return False
+        left = min(seconds_per_generation * (self.config.generations - generation), self.config.stop.seconds or 1e9)
+        return min(available_cores(), self.config.population.demes) > 1 and left > _WORTH_A_POOL_SECONDS
+
+    def gallery(self, islands: Islands) -> list[Individual]:
+        if not islands.archive:
+            cause = islands.failures[0]["cause"] if islands.failures else "Raise limits.work_per_pixel."
+            raise EvotexError(f"No program could be scored. {cause}")
+        archive = [self.experiment.codec.individual(record) for record in islands.archive]
+        return showcase(archive, self.config.gallery, self.experiment.evaluator)
+
+
+def check_workers(experiment: Experiment, workers: int | None, scheduler: str | None) -> None:
+    """Refuse what cannot work, before anything is written."""
+    count = 1 if workers is None else whole_number("workers", workers, 1, 1024)
+    if (count > 1 or scheduler) and experiment.live_primitives:
+        raise InputError(
+            f"Workers cannot have the primitive {experiment.live_primitives[0]} unless a plugin file declares it."
+        )
+    if scheduler:
+        from evotex.experiment.cluster import connect
+
+        connect(scheduler).close()
+
+
+def load_kernels(experiment: Experiment) -> None:
+    """Compile all that a run may meet, so that workers share one compile and no later seed waits for another."""
+    for kernel in KERNELS:
+        if experiment.examples or ".synthesis." not in kernel.function.__module__:
+            kernel.load()

@@ -1,0 +1,101 @@
+"""A config, made ready to run: its plugins loaded, its pictures read, and every name in it checked."""
+
+import os
+from collections.abc import Callable, Sequence
+from pathlib import Path
+from typing import Any
+
+from evotex.errors import InputError, PluginError, excerpt
+from evotex.evolution.choice import chosen_weights
+from evotex.evolution.deme import FAILURES_IN_A_ROW, Outcome, Stretch, Task, stopping_error
+from evotex.evolution.evaluator import Evaluator
+from evotex.evolution.genome import Genome
+from evotex.evolution.individual import Codec
+from evotex.evolution.variation import Breeder
+from evotex.experiment.config import ConfigSource, Draft
+from evotex.experiment.results import open_run
+from evotex.language.program import Program
+from evotex.programs import load_example, read_program
+from evotex.randomness import borrowed_generators, seed_step
+from evotex.scoring.goal import Term, read_goal
+from evotex.scoring.plugins import is_portable, load_installed_plugins, plugin_named
+from evotex.validation import Places
+
+
+class Experiment:
+    def __init__(self, draft: Draft, live: Sequence[Callable[..., Any]] = (), goal: list[Term] | None = None) -> None:
+        """`goal` stands in for the config's `fitness`: one that is set up already, or [] where a person judges."""
+        self.config = config = draft.checked()
+        places = draft.places
+        load_installed_plugins()
+        self.plugins = _each(
+            places.at("plugins"), config.plugins, lambda name, at: plugin_named(name, at.origin.folder)
+        )
+        self.goal = read_goal(config.fitness, places.at("fitness"), self.plugins, live) if goal is None else goal
+        examples = _each(
+            places.at("examples"), config.examples, lambda name, at: load_example(Path(), str(at.file(name)))
+        )
+        self.examples = list({example.digest: example for example in examples}.values())
+        groups = _each(places.at("start_from"), config.start_from, _starting_programs)
+        self.start_from = [program for group in groups for program in group]
+        from_plugins = [primitive for plugin in self.plugins for primitive in plugin.primitives]
+        self.weights = chosen_weights(config.primitives, from_plugins, bool(self.examples), places.at("primitives"))
+        with places.at("primitives").blamed():
+            self.breeder = Breeder(
+                Genome(self.weights, config.constants, self.examples), config.variation, config.trees
+            )
+        if (smallest := self.breeder.smallest_size) > config.trees.max_size:
+            raise places.at("trees", "max_size").error(f"the smallest program has {smallest} nodes.")
+        self.evaluator = Evaluator(config, [term.judge for term in self.goal])
+        population = config.population.demes * config.population.deme_size
+        self.codec = Codec(places.origin.folder, 2 * population + 8 * config.gallery.size + 500)
+
+    @property
+    def live(self) -> list[Callable[..., Any]]:
+        """The fitness functions that exist only in this process."""
+        return [term.function.target for term in self.goal if term.is_live]
+
+    @property
+    def live_primitives(self) -> list[str]:
+        return [each.name for each in self.weights if not is_portable(each.function, self.plugins)]
+
+    def try_out(self) -> None:
+        """Raise now, before a folder is made, if the fitness fails on every program."""
+        with borrowed_generators():
+            for attempt in range(FAILURES_IN_A_ROW):
+                seed_step(self.config.seed, 0, attempt)
+                program = self.breeder.random_program()
+                try:
+                    self.evaluator.evaluate(program)
+                    return
+                except PluginError as error:
+                    failure = error
+        raise stopping_error(str(failure), str(program)) from failure
+
+    def run(self, task: Task, after_generation: Callable[[], object] = lambda: None) -> Outcome:
+        return Stretch(task, self.config, self.breeder, self.evaluator, self.codec).run(after_generation)
+
+
+def _each(places: Places, items: list[Any], load: Callable[[Any, Places], Any]) -> list[Any]:
+    loaded = []
+    for index, item in enumerate(items):
+        with places.at(index).blamed():
+            loaded.append(load(item, places.at(index)))
+    return loaded
+
+
+def _starting_programs(source: object, places: Places) -> list[Program]:
+    if isinstance(source, Program):
+        return [source]
+    if not isinstance(source, str | os.PathLike):
+        raise InputError(f"expected a program file or a run's folder, not {excerpt(source)}.")
+    path = places.file(os.fspath(source))
+    return [entry.program for entry in open_run(path).gallery] if os.path.isdir(path) else [read_program(path)]
+
+
+def primitive_set(config: ConfigSource | None = None) -> Any:
+    """The `deap.gp.PrimitiveSetTyped` that a config evolves with; by default, the default one.
+
+    `deap.gp.compile(tree, pset)` gives a Program.
+    """
+    return Experiment(Draft.of({} if config is None else config), goal=[]).breeder.genome.pset

@@ -1,0 +1,140 @@
+"""The loops behind `Look`. `values` is an image, flattened to red, green, blue, red, ..."""
+
+import math
+from typing import Annotated
+
+import numpy as np
+from numpy.typing import NDArray
+
+from evotex.kernels.color import brightness, put_color, to_oklab
+from evotex.kernels.jit import Floats, Ints, Out, OutInts, Planes, f32, helper, i32, kernel, reads, writes
+from evotex.kernels.vmath import clip, least, most
+
+Stack = Annotated[NDArray[np.float32], reads(np.float32, 3)]
+OutStack = Annotated[NDArray[np.float32], writes(np.float32, 3)]
+
+
+@kernel
+def tones(out: Out, values: Floats) -> None:
+    for i in range(out.shape[1]):
+        red, green, blue = values[3 * i], values[3 * i + 1], values[3 * i + 2]
+        top = most(red, most(green, blue))
+        out[0, i] = brightness((red, green, blue))
+        out[1, i] = (top - least(red, least(green, blue))) / most(top, 1e-6)
+
+
+@kernel
+def lab(out: Out, values: Floats) -> None:
+    for i in range(out.shape[1]):
+        put_color(out, i, to_oklab((values[3 * i], values[3 * i + 1], values[3 * i + 2])))
+
+
+@kernel
+def count_in_buckets(counts: OutInts, values: Floats) -> None:
+    for value in values:
+        counts[min(int(clip(value) * f32(len(counts))), len(counts) - 1)] += 1
+
+
+@kernel
+def spans(out: Out, values: Planes, extremes: Out) -> None:
+    height, width, cells = values.shape[0], values.shape[1], len(out)
+    lows, highs = extremes[0], extremes[1]
+    for band in range(cells):
+        for x in range(width):
+            lows[x], highs[x] = 1.0, 0.0
+        for y in range(band * height // cells, (band + 1) * height // cells):
+            for x in range(width):
+                lows[x], highs[x] = least(lows[x], values[y, x]), most(highs[x], values[y, x])
+        for cell in range(cells):
+            low, high = 1.0, 0.0
+            for x in range(cell * width // cells, (cell + 1) * width // cells):
+                low, high = least(low, lows[x]), most(high, highs[x])
+            out[band, cell] = most(high - low, 0.0)
+
+
+@helper
+def _overlap(source: int, target: int, sources: int, targets: int) -> float:
+    """The share of a target pixel that a source pixel covers."""
+    shared = min((source + 1) * targets, (target + 1) * sources) - max(source * targets, target * sources)
+    return f32(shared) / f32(sources)
+
+
+@kernel
+def average(out: OutStack, source: Stack, spare: Out) -> None:
+    height, width, line = source.shape[1], source.shape[2], spare[0]
+    rows, columns = out.shape[1], out.shape[2]
+    for channel in range(3):
+        for row in range(rows):
+            for x in range(width):
+                line[x] = 0.0
+            for y in range(row * height // rows, ((row + 1) * height + rows - 1) // rows):
+                share = _overlap(y, row, height, rows)
+                for x in range(width):
+                    line[x] += share * source[channel, y, x]
+            if width == 2 * columns:
+                for column in range(columns):
+                    out[channel, row, column] = 0.5 * (line[2 * column] + line[2 * column + 1])
+                continue
+            x = 0
+            for column in range(columns):
+                total = _overlap(x, column, width, columns) * line[x]
+                while (x + 1) * columns < (column + 1) * width:
+                    x += 1
+                    total += _overlap(x, column, width, columns) * line[x]
+                out[channel, row, column] = total
+
+
+@helper
+def _fixed(step: float) -> int:
+    """Whole numbers add up the same in any order, so their sums can be both vectorized and exact."""
+    return i32(least(abs(step), 4.0) * 65536.0)
+
+
+@kernel
+def steps(table: Out, level: int, planes: Stack, is_disk: bool) -> None:
+    height, width = planes.shape[1], planes.shape[2]
+    totals, count = (0, 0, 0, 0, 0, 0), 0
+    for y in range(height - 1):
+        start = 0
+        if is_disk:
+            rise, diameter = 2 * y + 2 - height, min(width, height)
+            start = max(0, (width - int(math.sqrt(max(0, diameter * diameter - rise * rise)))) // 2)
+        length = max(0, width - 1 - 2 * start)
+        here, below = planes[0, y, start:], planes[0, y + 1, start:]
+        a, a_below, b, b_below = (
+            planes[1, y, start:],
+            planes[1, y + 1, start:],
+            planes[2, y, start:],
+            planes[2, y + 1, start:],
+        )
+        right = down = falling = rising = color = squares = 0
+        for x in range(length):
+            across, under = here[x + 1] - here[x], below[x] - here[x]
+            right += _fixed(across)
+            down += _fixed(under)
+            falling += _fixed(below[x + 1] - here[x])
+            rising += _fixed(below[x] - here[x + 1])
+            color += _fixed(
+                abs(a[x + 1] - a[x]) + abs(a_below[x] - a[x]) + abs(b[x + 1] - b[x]) + abs(b_below[x] - b[x])
+            )
+            squares += i32(least(across * across + under * under, 4.0) * 268435456.0)
+        totals = (
+            totals[0] + right, totals[1] + down, totals[2] + falling,
+            totals[3] + rising, totals[4] + color, totals[5] + squares,
+        )  # fmt: skip
+        count += length
+    unit = 1.0 / (65536.0 * f32(max(count, 1)))
+    for column in range(5):
+        table[level, column] = f32(totals[column]) * unit * (1.0 if column < 2 else 0.70710678 if column < 4 else 0.5)
+    mean = 0.5 * (table[level, 0] + table[level, 1])
+    table[level, 5] = np.sqrt(f32(totals[5]) * unit / 8192.0) / most(mean, 1e-4)
+
+
+@kernel
+def project(out: Out, colors: Planes, pixels: Ints) -> None:
+    for i in range(len(pixels)):
+        # a and b vary less than L does, and a shift of hue is as plain to see.
+        light, a, b = colors[0, pixels[i]], 2.0 * colors[1, pixels[i]], 2.0 * colors[2, pixels[i]]
+        out[0, i], out[1, i], out[2, i] = light, a, b
+        out[3, i], out[4, i] = 0.577 * (light + a + b), 0.577 * (light + a - b)
+        out[5, i], out[6, i] = 0.577 * (light - a + b), 0.577 * (light - a - b)

@@ -1,0 +1,99 @@
+"""Camouflage, after Craig Reynolds' "Interactive Evolution of Camouflage" (2010), with the eye replaced by measures."""
+
+import functools
+from pathlib import Path
+from typing import Annotated, NamedTuple
+
+import numpy as np
+
+import evotex
+
+from .curves import near
+from .likeness import Traits
+
+# The disk is judged at this size or less: a hunter sees it small.
+_RIM_LEVEL = 1
+
+
+class _Scene(NamedTuple):
+    """The background at each place. Arrays have an axis for the places first."""
+
+    traits: Traits
+    outside: np.ndarray
+    """The colours just outside the rim."""
+    usual_step: np.ndarray
+    """The mean step across the rim with no disk there."""
+
+
+@evotex.fitness_function
+class Camouflage:
+    """A disk that is hard to find on a photo, both by its inside and by its edge, wherever it lies."""
+
+    def __init__(
+        self,
+        *,
+        background: Annotated[Path, "The photo to hide on."],
+        size: Annotated[evotex.Fraction, "The disk's diameter, as a share of the photo's shorter side."] = 0.3,
+        places: Annotated[int, "At how many places the disk is tried."] = 8,
+    ) -> None:
+        photo = evotex.read_image(background)
+        height, width = photo.shape[:2]
+        side = round(size * min(height, width))
+        if side < 8 or not 1 <= places <= 100:
+            raise ValueError("the disk must be at least 8 of the photo's pixels wide, and places from 1 to 100.")
+        # Evenly spread, by steps of the golden ratio.
+        corners = [
+            (
+                int((0.5 + index * 0.618034) % 1 * (height - side)),
+                int((index + 0.5) / places * (width - side)),
+            )
+            for index in range(places)
+        ]
+        patches = [photo[top : top + side, left : left + side].copy() for top, left in corners]
+        self.scene_at = functools.cache(functools.partial(_scene, patches))
+
+    def __call__(self, candidate: evotex.Candidate) -> dict[str, float]:
+        scene = self.scene_at(*candidate.image.shape[:2])
+        errors = scene.traits.errors(Traits.of(candidate.look, disk=True))
+        step = _mean_step(_rim(candidate.look)[0], scene.outside)
+        return {
+            "color": near(errors.colors.mean(), 0.05),
+            "scale": near(errors.scales.mean(), 0.45),
+            "direction": near(errors.directions.mean() + 0.5 * errors.sharpness.mean(), 0.3),
+            "edge": near(max(0.0, float((step / scene.usual_step).mean()) - 0.9), 0.6),
+        }
+
+
+def _scene(patches: list[np.ndarray], height: int, width: int) -> _Scene:
+    looks = [evotex.Look(evotex.resize_image(patch, (width, height))) for patch in patches]
+    traits = Traits(*map(np.stack, zip(*(Traits.of(look, disk=True) for look in looks))))
+    inside, outside = map(np.stack, zip(*map(_rim, looks)))
+    # No one texture can line up with the features at every place. The standard is the background
+    # itself, cut out at one place and laid down at another.
+    usual = (_mean_step(np.roll(inside, 1, axis=0), outside) + _mean_step(inside[..., ::-1], outside)) / 2
+    return _Scene(traits, outside, usual + 0.01)
+
+
+def _rim(look: evotex.Look) -> tuple[np.ndarray, np.ndarray]:
+    """Oklab colours of (3, points): just inside the disk's edge, and just outside."""
+    level = look.pyramid[_RIM_LEVEL]
+    inside, outside = _rim_pixels(*level.shape[1:])
+    colors = level.reshape(3, -1)
+    return colors[:, inside], colors[:, outside]
+
+
+@functools.cache
+def _rim_pixels(height: int, width: int) -> tuple[np.ndarray, np.ndarray]:
+    y, x = np.indices((height, width)).reshape(2, -1) - np.array([[height - 1], [width - 1]]) / 2
+    distance, radius = np.sqrt(x * x + y * y), min(height, width) / 2
+    outside = np.flatnonzero((distance >= radius) & (distance < radius + 1))
+    inward = (radius - 1.5) / distance[outside]
+    rows, columns = (
+        (y[outside] * inward + height / 2).astype(int),
+        (x[outside] * inward + width / 2).astype(int),
+    )
+    return rows * width + columns, outside
+
+
+def _mean_step(inside: np.ndarray, outside: np.ndarray) -> np.ndarray:
+    return np.abs(inside - outside).sum(axis=(-2, -1)) / outside.shape[-1]

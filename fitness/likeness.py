@@ -1,0 +1,47 @@
+"""How unlike two pictures are in colour, scale and direction, whatever their layout."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+import evotex
+
+# Steps smaller than this cannot be seen, and their ratios mean nothing.
+_FAINT = 0.003
+
+
+class Traits(NamedTuple):
+    """Each may have a leading axis, for several pictures at once."""
+
+    colors: np.ndarray
+    scales: np.ndarray
+    directions: np.ndarray
+    sharpness: np.ndarray
+
+    @classmethod
+    def of(cls, look: evotex.Look, *, disk: bool = False) -> "Traits":
+        energy = look.energy(disk=disk)
+        steps = energy.lightness + _FAINT
+        by_level = steps.sum(axis=1)
+        # The coarsest level has too few pixels to tell a direction by.
+        directions = steps[:4] / by_level[:4, None]
+        scales = np.concatenate([by_level / 4, energy.color[1:4] + 3 * _FAINT])
+        return cls(look.color_profile(disk=disk).ravel(), scales, directions.ravel(), energy.sharpness[:3] + 0.1)
+
+    def errors(self, other: "Traits") -> "Traits":
+        """For each trait, one number for each picture: 0 where they are alike."""
+        return Traits(
+            _mean(np.abs(self.colors - other.colors)),
+            _mean(_gap(self.scales, other.scales)),
+            4 * _mean(np.abs(self.directions - other.directions)),
+            _mean(_gap(self.sharpness, other.sharpness)),
+        )
+
+
+def _mean(values: np.ndarray) -> np.ndarray:
+    return values.sum(axis=-1) / values.shape[-1]
+
+
+def _gap(first: np.ndarray, second: np.ndarray) -> np.ndarray:
+    """Close to |log(first/second)|, without a logarithm."""
+    return np.abs(first - second) / np.sqrt(first * second)

@@ -1,0 +1,33 @@
+"""Textures that look like a photo."""
+
+import functools
+from pathlib import Path
+from typing import Annotated
+
+import evotex
+
+from .curves import near
+from .likeness import Traits
+
+
+@evotex.fitness_function
+class MatchTexture:
+    """The look of a photo, not its pixels: its colours, and its detail by scale and direction."""
+
+    def __init__(self, *, photo: Annotated[Path, "The picture. Its central square is used."]) -> None:
+        image = evotex.read_image(photo)
+
+        @functools.cache
+        def traits_at(height: int, width: int) -> Traits:
+            return Traits.of(evotex.Look(evotex.resize_image(image, (width, height))))
+
+        self.traits_at = traits_at
+
+    def __call__(self, candidate: evotex.Candidate) -> dict[str, float]:
+        errors = self.traits_at(*candidate.image.shape[:2]).errors(Traits.of(candidate.look))
+        return {
+            "color": near(errors.colors.item(), 0.035),
+            "scale": near(errors.scales.item(), 0.35),
+            "direction": near(errors.directions.item(), 0.2),
+            "sharpness": near(errors.sharpness.item(), 0.25),
+        }
