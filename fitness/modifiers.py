@@ -8,13 +8,6 @@ import evotex
 
 from .curves import near
 
-_PROBES = 400
-_index = np.arange(_PROBES)
-_starts = np.stack([_index * 0.7548776662466927 % 1, _index * 0.5698402909980532 % 1], axis=1) * 0.98 - 0.49
-# Unit steps, in turn along eight directions.
-_steps = np.array([(1, 0), (0.8, 0.6), (0.6, 0.8), (0, 1), (-0.6, 0.8), (-0.8, 0.6), (0.96, 0.28), (-0.28, 0.96)])
-_PAIRS = np.concatenate([_starts, _starts + _steps[_index % 8] / 200]).astype(np.float32)
-
 
 @evotex.fitness_function
 def NoStatic(
@@ -22,14 +15,8 @@ def NoStatic(
     *,
     limit: Annotated[evotex.Fraction, "The roughness that is free. Smooth is 0, and static is 1."] = 0.17,
 ) -> float:
-    """Against per-pixel noise and aliasing, which score well and look bad.
-
-    It compares points 1/200 apart, so it also sees fine stripes that the scored pixels show as broad ones.
-    """
-    first, second = candidate.colors_at(_PAIRS).reshape(2, _PROBES, 3)
-    close = float(np.abs(first - second).sum())
-    far = float(np.abs(first[: _PROBES // 2] - second[_PROBES // 2 :]).sum()) * 2
-    return near(max(0.0, close / (far + 1) - limit), 0.12)
+    """Against per-pixel noise and aliasing, which score well and look bad."""
+    return near(max(0.0, candidate.roughness - limit), 0.12)
 
 
 @evotex.fitness_function

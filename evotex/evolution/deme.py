@@ -56,6 +56,10 @@ def stopping_error(cause: str, program: str) -> PluginError:
     return PluginError(f"Every program fails, so the run has stopped. {cause}\nThe last program was: {program}")
 
 
+def _claim(individual: Individual) -> gallery.Contender:
+    return individual.fitness, individual.descriptor
+
+
 class Stretch:
     def __init__(self, task: Task, settings: Settings, breeder: Breeder, evaluator: Evaluator, codec: Codec) -> None:
         self.task, self.settings = task, settings
@@ -111,6 +115,9 @@ class Stretch:
         child.tree, child.operator = tree, operator
         child.parents = tuple(self.codec.text(each) for each in parents[: 2 if operator == "crossover" else 1])
         self.residents[loser] = child
+        parent = parents[0]
+        if parent in self.elites and gallery.improves_on(_claim(child), _claim(parent)):
+            self.elites[self.elites.index(parent)] = child
 
     def _select(self) -> Individual:
         if self.elites and random.random() < self.settings.gallery.parent_share:
@@ -148,6 +155,6 @@ class Stretch:
         return individual
 
     def _thin_finds(self) -> None:
-        contenders = [(each.fitness, each.descriptor) for each in self.finds]
+        contenders = [_claim(each) for each in self.finds]
         kept = gallery.survivors(contenders, self.best, self.settings.gallery, max(16, self.settings.gallery.size))
         self.finds = [self.finds[index] for index in kept]

@@ -3,73 +3,93 @@
 Whole numbers make every distance exact, whatever order the sums are taken in.
 """
 
-import math
 from collections.abc import Sequence
+from typing import Annotated
 
 import numpy as np
 from numpy.typing import NDArray
 
-from evotex.kernels.jit import Floats, OutInts, Planes, kernel
-from evotex.kernels.vmath import most
+from evotex.kernels.jit import Floats, Planes, f32, helper, kernel, scratch, writes
+from evotex.kernels.vmath import least, length, most
 from evotex.scoring.look import Look
 
 Descriptor = bytes
 """Signed bytes: the traits, and then a thumbnail of the lightness with unit contrast."""
 
-_TRAITS = 14
-_THUMBNAIL_NORM = 127
+Bytes = Annotated[NDArray[np.int8], writes(np.int8, 1)]
+
+_TRAITS = 16
 # Two unrelated layouts are as far apart as this much difference in a trait.
-_LAYOUT_DISTANCE = 45
+_LAYOUT_DISTANCE = 20
 
 
 def describe(look: Look) -> Descriptor:
-    """Colour, contrast, scale, direction and sharpness, each scaled so that about 30 is a plain difference."""
+    out = np.empty(_TRAITS + look.pyramid[3][0].size, np.int8)
     energy = look.energy()
-    steps = energy.lightness.tolist()
-    levels = [math.fsum(level) / 4 + color for level, color in zip(steps, energy.color.tolist())]
-    total = math.fsum(levels) + 1e-3
-    right, down, falling, rising = (steps[1][way] + steps[2][way] for way in range(4))
-    spread = right + down + falling + rising + 1e-3
-    upright, slanted = (right - down) / spread, (falling - rising) / spread
-    moments = np.empty(7 + look.pyramid[3][0].size, np.int64)
-    _moments(moments, look.pyramid[2].reshape(3, -1), look.pyramid[3][0].reshape(-1))
-    traits = [
-        *moments[:7].tolist(),
-        260 * (levels[0] / total - 0.15),
-        200 * ((levels[3] + levels[4]) / total - 0.45),
-        90 * math.sqrt(upright * upright + slanted * slanted),
-        50 * upright,
-        50 * slanted,
-        45 * (float(energy.sharpness[0]) - 1.5),
-        50 * math.sqrt(total),
-    ]
-    return np.concatenate([np.clip(traits, -127, 127), moments[7:]]).astype(np.int8).tobytes()
+    _color_traits(out, look.pyramid[1].reshape(3, -1))
+    _pattern_traits(out, energy.lightness, energy.color, energy.sharpness)
+    _thumbnail(out, look.pyramid[3][0].reshape(-1))
+    return out.tobytes()
+
+
+@helper
+def _byte(value: float) -> int:
+    return np.int8(np.rint(least(most(value, -127.0), 127.0)))
 
 
 @kernel
-def _moments(out: OutInts, lab: Planes, thumbnail: Floats) -> None:
-    count = np.float32(lab.shape[1])
-    light = a = b = light_squares = a_squares = b_squares = chroma = 0.0
+def _color_traits(out: Bytes, lab: Planes) -> None:
+    """Every trait is scaled so that about 30 is a plain difference."""
+    share = 1.0 / f32(lab.shape[1])
+    light = a = b = chroma = 0.0
     for i in range(lab.shape[1]):
-        light, a, b = light + lab[0, i], a + lab[1, i], b + lab[2, i]
-        light_squares += lab[0, i] * lab[0, i]
-        a_squares, b_squares = a_squares + lab[1, i] * lab[1, i], b_squares + lab[2, i] * lab[2, i]
-        chroma += np.sqrt(lab[1, i] * lab[1, i] + lab[2, i] * lab[2, i])
-    light, a, b, chroma = light / count, a / count, b / count, chroma / count
-    out[0] = 200.0 * (light - 0.5)
-    out[1] = 300.0 * np.sqrt(most(light_squares / count - light * light, 0.0))
+        light, a, b = light + share * lab[0, i], a + share * lab[1, i], b + share * lab[2, i]
+        chroma += share * length(lab[1, i], lab[2, i])
+    squares = cubes = fourths = colorfulness = 0.0
+    for i in range(lab.shape[1]):
+        offset = lab[0, i] - light
+        square = offset * offset
+        squares, cubes, fourths = squares + square, cubes + square * offset, fourths + square * square
+        colorfulness += share * length(lab[1, i] - a, lab[2, i] - b)
+    variance = share * squares + 1e-4
+    contrast = np.sqrt(variance)
+    out[0], out[1] = _byte(150.0 * (light - 0.5)), _byte(200.0 * contrast)
     # Hue counts by its direction, so that a small accent or a pale tint tells textures apart too.
-    out[2], out[3] = 32.0 * a / (chroma + 0.005), 32.0 * b / (chroma + 0.005)
-    out[4] = 300.0 * chroma
-    out[5] = 250.0 * np.sqrt(most(a_squares / count - a * a, 0.0))
-    out[6] = 250.0 * np.sqrt(most(b_squares / count - b * b, 0.0))
+    out[2], out[3] = _byte(18.0 * a / (chroma + 0.005)), _byte(18.0 * b / (chroma + 0.005))
+    out[4], out[5] = _byte(250.0 * chroma), _byte(250.0 * colorfulness)
+    # Light marks on dark or dark on light, and two tones or many.
+    out[6] = _byte(30.0 * least(most(share * cubes / (variance * contrast), -1.5), 1.5))
+    out[7] = _byte(40.0 * np.sqrt(least(share * fourths / (variance * variance), 5.0)))
+
+
+@kernel
+def _pattern_traits(out: Bytes, steps: Planes, color: Floats, sharpness: Floats) -> None:
+    """Scale, direction and sharpness. Detail in colour counts as detail."""
+    levels = scratch(np.float32)
+    for level in range(5):
+        levels[level] = 0.25 * (steps[level, 0] + steps[level, 1] + steps[level, 2] + steps[level, 3]) + color[level]
+    # Ratios near their limits mean no detail at all, so the traits stop telling such pictures apart.
+    out[8] = _byte(170.0 * (least(levels[0] / (levels[1] + 1e-3), 1.0) - 0.5))
+    out[9] = _byte(70.0 * (least(levels[1] / (levels[2] + 1e-3), 1.3) - 0.5))
+    out[10] = _byte(30.0 * least(levels[2] / (levels[3] + 1e-3), 1.8))
+    total = steps[1, 0] + steps[1, 1] + steps[1, 2] + steps[1, 3] + 1e-3
+    upright, slanted = (steps[1, 0] - steps[1, 1]) / total, (steps[1, 2] - steps[1, 3]) / total
+    # Stripes at another angle are still stripes, so the angle counts for little.
+    out[11] = _byte(130.0 * least(length(upright, slanted), 0.3))
+    out[12], out[13] = _byte(15.0 * upright), _byte(15.0 * slanted)
+    out[14] = _byte(45.0 * (least(sharpness[0], 2.6) - 1.5))
+    out[15] = _byte(60.0 * color[1] / (levels[1] + 1e-3))
+
+
+@kernel
+def _thumbnail(out: Bytes, lightness: Floats) -> None:
     mean = squares = 0.0
-    for value in thumbnail:
-        mean += value / np.float32(len(thumbnail))
-    for value in thumbnail:
+    for value in lightness:
+        mean += value / f32(len(lightness))
+    for value in lightness:
         squares += (value - mean) * (value - mean)
-    for i in range(len(thumbnail)):
-        out[7 + i] = np.rint((thumbnail[i] - mean) * np.float32(_THUMBNAIL_NORM) / most(np.sqrt(squares), 1e-3))
+    for i in range(len(lightness)):
+        out[_TRAITS + i] = _byte((lightness[i] - mean) * 127.0 / most(np.sqrt(squares), 1e-3))
 
 
 def distances(descriptors: Sequence[Descriptor]) -> NDArray[np.float64]:

@@ -26,7 +26,8 @@ class Evaluator:
 
     def candidate(self, program: Program) -> Candidate:
         shown = self.shown(program)
-        return Candidate(self.renderer.image(shown), shown, self.renderer)
+        image, probes = self.renderer.sample(shown)
+        return Candidate(image, shown, probes)
 
     def evaluate(self, program: Program, describe_from: float = 0.0) -> Individual:
         """Raises PluginError. Call it with the random generators borrowed."""

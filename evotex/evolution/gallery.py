@@ -13,7 +13,8 @@ from evotex.evolution.descriptors import Descriptor, distances
 from evotex.evolution.settings import Gallery
 
 # Below this share of the gallery's standard, an individual is not even a stepping stone.
-_STEPPING_STONE = 0.5
+_STEPPING_STONE = 0.25
+_SAME_LOOK = 45
 TWIN_DISTANCE = 12
 
 Contender = tuple[float, Descriptor]
@@ -24,7 +25,7 @@ def entry_floor(best: float, settings: Gallery) -> float:
 
 
 def survivors(contenders: Sequence[Contender], best: float, settings: Gallery, room: int) -> list[int]:
-    """The indices worth keeping, best first: up to `room` good enough to show, and half as many nearly so."""
+    """The indices worth keeping, best first: up to `room` good enough to show, and as many on their way."""
     floor = entry_floor(best, settings)
     ranked = sorted(
         (index for index, (fitness, descriptor) in enumerate(contenders) if descriptor and fitness >= floor),
@@ -37,17 +38,26 @@ def survivors(contenders: Sequence[Contender], best: float, settings: Gallery, r
     niche = apart.min(axis=1)
     showable = sum(contenders[index][0] >= best * settings.min_score for index in ranked)
     kept = []
-    for start, end, count in ((0, showable, room), (showable, len(ranked), room // 2)):
+    for start, end, count in ((0, showable, room), (showable, len(ranked), room)):
         widest = start + np.argsort(-niche[start:end], kind="stable")[:count]
         kept += sorted(widest[niche[widest] > 0].tolist())
     return [ranked[place] for place in kept]
 
 
-def most_different(contenders: Sequence[Contender], count: int) -> list[int]:
-    """Up to `count` indices: the first, and then always the one least like those chosen. Twins are left out."""
+def most_different(contenders: Sequence[Contender], count: int, standard: float) -> list[int]:
+    """Up to `count` indices: the first, and then always the one least like those chosen. Twins are left out.
+
+    Below a fitness of `standard`, a contender's difference counts for less, in proportion.
+    """
     apart = distances([descriptor for _, descriptor in contenders])
+    promise = np.array([min(1.0, fitness / standard) if standard else 1.0 for fitness, _ in contenders])
     chosen, nearest = [0], apart[0]
     while len(chosen) < count and nearest.max() > TWIN_DISTANCE:
-        chosen.append(int(nearest.argmax()))
+        chosen.append(int(((promise + 1e-9) * nearest * (nearest > TWIN_DISTANCE)).argmax()))
         nearest = np.minimum(nearest, apart[chosen[-1]])
     return chosen
+
+
+def improves_on(child: Contender, parent: Contender) -> bool:
+    """Whether the child is fitter and has kept its parent's look, and so can take its place as an elite."""
+    return child[0] > parent[0] and bool(child[1]) and distances([child[1], parent[1]])[0, 1] < _SAME_LOOK

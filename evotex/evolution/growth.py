@@ -7,9 +7,9 @@ import math
 import random
 
 from evotex.errors import InputError
-from evotex.evolution.genome import Genome, Node, inherited
+from evotex.evolution.genome import Genome, Node, inherited, tidied
 from evotex.language.registry import Parameter, Primitive
-from evotex.language.types import EXAMPLE, NUMBER_TYPES, TEXTURE, ValueType
+from evotex.language.types import EXAMPLE, FRACTION, NUMBER_TYPES, TEXTURE, ValueType
 
 ROOT = Parameter("root", TEXTURE)
 # A texture is given this many nodes before an operator is preferred to a generator.
@@ -53,7 +53,16 @@ class Grower:
         if slot.type not in self.least_size:
             return []  # Only a program to start from can have such a slot.
         primitive = random.choices(*self._menu(slot.type, int(min(size, 60)), depth > 0))[0]
+        if primitive.name == "Pixel" and random.random() < self.genome.typical_share:
+            return [self.genome.node_of(primitive), *self._channels()]
         return self.fill(primitive, slot, size, depth, {})
+
+    def _channels(self) -> list[Node]:
+        """Darks and lights, muted and vivid. Three independent channels would mostly give garish middle tones."""
+        level, vividness = random.uniform(-0.1, 1.1), random.random()
+        low, high = self.genome.ranges[FRACTION]
+        values = (low + (high - low) * (level + vividness * (random.random() - level) * 1.2) for _ in range(3))
+        return [self.genome.constant(FRACTION, tidied(round(value, 3), (low, high))) for value in values]
 
     def fill(
         self, primitive: Primitive, slot: Parameter, size: float, depth: int, given: dict[int, list[Node]]

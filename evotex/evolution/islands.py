@@ -2,13 +2,15 @@
 
 import random
 from dataclasses import dataclass, field
+from typing import TypeVar
 
 from evotex.evolution import gallery
 from evotex.evolution.deme import FAILURES_KEPT, Outcome, Task
 from evotex.evolution.individual import Record, descriptor_of
 from evotex.evolution.settings import Settings
 
-_ELITES_PER_TASK = 24
+
+Card = TypeVar("Card")
 
 
 @dataclass(frozen=True)
@@ -32,22 +34,29 @@ class Islands:
         count, first = settings.population.demes, self.generation + 1
         last = min(self.generation + settings.migration.interval, settings.generations) if first else 0
         demes = migrated(self.demes, settings.migration.migrants if self.generation > 0 else 0)
+        elites = self._elites(settings)
         return [
             Task(
                 deme=deme,
                 first=first,
                 last=last,
                 residents=demes[deme] if first else [],
-                start_from=[] if first else start_from[deme::count] or start_from[deme % max(1, len(start_from)) :][:1],
-                elites=self._elites(settings, deme),
+                start_from=[] if first else _dealt(start_from, deme, count),
+                elites=_dealt(elites, deme, count),
                 best=self.best,
             )
             for deme in range(count)
         ]
 
-    def _elites(self, settings: Settings, deme: int) -> list[Record]:
-        count = min(_ELITES_PER_TASK, len(self.archive)) if settings.gallery.parent_share else 0
-        return random.Random(f"{settings.seed} {deme} {self.generation}").sample(self.archive, count)
+    def _elites(self, settings: Settings) -> list[Record]:
+        """The gallery as it might become, shuffled. Effort spread over the whole archive would perfect nothing."""
+        if not self.archive or not settings.gallery.parent_share:
+            return []
+        count = max(3 * settings.gallery.size // 2, 4 * settings.population.demes)
+        contenders = [(record["fitness"], descriptor_of(record)) for record in self.archive]
+        chosen = gallery.most_different(contenders, count, self.best * settings.gallery.min_score)
+        random.Random(f"{settings.seed} {self.generation}").shuffle(chosen)
+        return [self.archive[index] for index in chosen]
 
     def after(self, outcomes: list[Outcome], settings: Settings) -> "Islands":
         """The state once the stretches are done. `outcomes` is in the order of the demes."""
@@ -69,6 +78,11 @@ class Islands:
             failure_count=self.failure_count + sum(outcome["failure_count"] for outcome in outcomes),
             failures=(self.failures + [each for outcome in outcomes for each in outcome["failures"]])[:FAILURES_KEPT],
         )
+
+
+def _dealt(cards: list[Card], deme: int, demes: int) -> list[Card]:
+    """A deme's share, dealt in turn. If there are too few to go round, they are dealt again."""
+    return cards[deme::demes] or cards[deme % max(1, len(cards)) :][:1]
 
 
 def migrated(demes: list[list[Record]], migrants: int) -> list[list[Record]]:

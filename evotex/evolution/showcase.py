@@ -22,7 +22,7 @@ def showcase(archive: list[Individual], settings: Gallery, evaluator: Evaluator)
     """The gallery, best first. `archive` begins with the run's best."""
     standard = archive[0].fitness * settings.min_score
     good = [each for each in archive if each.fitness >= standard]
-    chosen = most_different([(each.fitness, each.descriptor) for each in good], settings.size)
+    chosen = most_different([(each.fitness, each.descriptor) for each in good], settings.size, standard)
     with borrowed_generators():
         tidied = [
             _tidied(good[index], evaluator, max(standard, good[index].fitness - (_FITNESS_SLACK if index else 0)))

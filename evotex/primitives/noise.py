@@ -159,7 +159,7 @@ def _veins(out: Out, p: Planes, turbulence: Planes, frequency: float, angle: flo
 
 @primitive(
     cost=63,
-    weight=0.5,
+    weight=0.25,
     typical={"frequency": (0, 40), "amount": (3, 6.28), **_FRACTAL},
     example="Marble(20, 1, 6, 0.4, Vec2(1, 2))",
 )

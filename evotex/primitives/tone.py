@@ -84,7 +84,7 @@ def _ramp(out: Out, gray: Planes, low: float, width: float) -> None:
         out[0, i] = clip((gray[0, i] - low) / divisor(width))
 
 
-@primitive(cost=2, example=f"SoftThreshold(0.45, 0.55, {SAMPLE_INPUT})")
+@primitive(cost=2, weight=1.5, typical={"low": (0.15, 0.5), "high": (0.5, 0.85)}, example=f"SoftThreshold(0.45, 0.55, {SAMPLE_INPUT})")
 def SoftThreshold(at: Points, low: Fraction, high: Fraction, texture: Texture) -> Field:
     """Black and white, with soft edges.
 

@@ -1,30 +1,56 @@
 """Rendering many related programs at one small size, with their shared subtrees computed once."""
 
-from collections.abc import Hashable
+import functools
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from evotex.language.program import Program
 from evotex.rendering.cache import Cache
-from evotex.rendering.sampler import Field, Points, Sampler
+from evotex.rendering.sampler import Points, Sampler
 from evotex.rendering.tiles import allowed_work
-from evotex.rendering.view import Image, Window, as_colors, draw
+from evotex.rendering.view import Image, Window, as_colors
+
+PROBES = 512
+PROBE_DISTANCE = 1 / 200
+_DIRECTIONS = np.array([(1, 0), (0.8, 0.6), (0.6, 0.8), (0, 1), (-0.6, 0.8), (-0.8, 0.6), (0.96, 0.28), (-0.28, 0.96)])
+
+
+class Sampled(NamedTuple):
+    image: Image
+    probes: NDArray[np.float32]
+    """(PROBES, 3): the colours PROBE_DISTANCE away from the `scattered_pixels`, which reveal aliasing."""
+
+
+@functools.lru_cache(maxsize=8)
+def scattered_pixels(height: int, width: int, disk: bool = False) -> NDArray[np.int64]:
+    """PROBES indices, spread evenly by Martin Roberts' R2 sequence: a grid could fall in step with stripes."""
+    index = np.arange(2 * PROBES)
+    x, y = (index * 0.7548776662466927 + 0.5) % 1 - 0.5, (index * 0.5698402909980532 + 0.5) % 1 - 0.5
+    kept = np.flatnonzero((x * x + y * y <= 0.25) | (not disk))[:PROBES]
+    down, across = (min(height, width),) * 2 if disk else (height, width)
+    return (y[kept] * down + height / 2).astype(np.int64) * width + (x[kept] * across + width / 2).astype(np.int64)
 
 
 class PopulationRenderer:
-    """Gives the pixels that `evotex.render` gives, for one thread."""
+    """Gives the pixels that `evotex.render` gives. It is for one thread."""
 
     def __init__(self, resolution: int, cache_bytes: int, work_per_pixel: int) -> None:
-        self.window = Window.whole(resolution, resolution)
+        self.resolution = resolution
         self.cache = Cache(cache_bytes)
         self.allowed_work = allowed_work(resolution * resolution, work_per_pixel)
 
-    def image(self, program: Program) -> Image:
-        return draw(program, self.window, Sampler(self.cache, self.allowed_work), often=True)
+    @functools.cached_property
+    def _xy(self) -> NDArray[np.float32]:
+        # The probes ride along with the pixels, since a second walk of the tree would cost more than they do.
+        centers = Window.whole(self.resolution, self.resolution).centers()
+        steps = _DIRECTIONS[np.arange(PROBES) % len(_DIRECTIONS)].T * PROBE_DISTANCE
+        probes = centers[:, scattered_pixels(self.resolution, self.resolution)] + steps
+        return np.ascontiguousarray(np.hstack([centers, probes]), np.float32)
 
-    def colors_at(self, program: Program, xy: Field, key: Hashable) -> NDArray[np.float32]:
-        """Clipped colours of (points, 3). `key` stands for `xy` in the cache."""
+    def sample(self, program: Program) -> Sampled:
         sampler = Sampler(self.cache, self.allowed_work)
-        at = Points(xy, key, self.window.pixel, sampler)
-        return as_colors(sampler.sample(program, at), at.size)
+        at = Points(self._xy, "view", 1 / self.resolution, sampler)
+        colors = as_colors(sampler.sample(program, at), at.size)
+        return Sampled(colors[:-PROBES].reshape(self.resolution, self.resolution, 3), colors[-PROBES:])

@@ -1,6 +1,5 @@
 """The view: where pixels lie in the plane, and how samples become pixels."""
 
-import functools
 from typing import Annotated, NamedTuple
 
 import numpy as np
@@ -69,11 +68,6 @@ def as_colors(field: Field, size: int) -> NDArray[np.float32]:
     return out.reshape(size, 3)
 
 
-_remembered_centers = functools.lru_cache(maxsize=2)(Window.centers)
-
-
-def draw(program: Program, window: Window, sampler: Sampler, *, often: bool = False) -> Image:
-    """The window's pixels. `often` says that the same window will be drawn again."""
-    xy = _remembered_centers(window) if often else window.centers()
-    at = Points(xy, window, window.pixel, sampler)
+def draw(program: Program, window: Window, sampler: Sampler) -> Image:
+    at = Points(window.centers(), window, window.pixel, sampler)
     return as_colors(sampler.sample(program, at), at.size).reshape(window.height, window.width, 3)

@@ -3,12 +3,12 @@
 import functools
 
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import NDArray
 
-from evotex.errors import InputError
 from evotex.language.program import Program
-from evotex.rendering.population import PopulationRenderer
+from evotex.rendering.population import scattered_pixels
 from evotex.rendering.view import Image
+from evotex.scoring import look_kernels
 from evotex.scoring.look import Look
 
 
@@ -18,33 +18,27 @@ class Candidate:
     Attributes:
         image: Read-only float32 of (height, width, 3), on [0, 1].
         program: Its Program, or None when a plain picture is being scored.
+        look: Measurements of the image, shared by every fitness function in the list.
     """
 
-    def __init__(
-        self, image: Image, program: Program | None = None, renderer: PopulationRenderer | None = None
-    ) -> None:
+    def __init__(self, image: Image, program: Program | None = None, _probes: NDArray[np.float32] | None = None) -> None:
         self.image = image.view()
         self.image.setflags(write=False)
         self.program = program
-        self._renderer = renderer
+        self.look = Look(self.image)
+        self._probes = _probes
 
     @functools.cached_property
-    def look(self) -> Look:
-        """Measurements of the image, shared by every fitness function in the list."""
-        return Look(self.image)
+    def roughness(self) -> float:
+        """How much colours 1/200 apart differ, as a share of how much far ones do: 0 is smooth, 1 is static.
 
-    def colors_at(self, points: ArrayLike) -> Image:
-        """The colours, (n, 3), at points of (n, 2): x and y, where the image's shorter side spans −½ to ½.
-
-        A program is sampled exactly there, between pixels too. A plain picture gives its nearest pixels.
+        A program is sampled between its pixels for this, so fine stripes count even where the image shows
+        them as broad ones. For a plain picture, neighbouring pixels stand in.
         """
-        xy = np.ascontiguousarray(np.transpose(points), np.float32)
-        if xy.ndim != 2 or len(xy) != 2 or not xy.size or not np.abs(xy).max() < 1e15:
-            raise InputError(f"points must be finite numbers in the shape (n, 2), not {np.shape(points)}.")
-        if self.program is not None and self._renderer is not None:
-            return self._renderer.colors_at(self.program, xy, xy.tobytes())
         height, width = self.image.shape[:2]
-        x, y = xy * min(height, width)
-        return self.image[
-            (height / 2 - y).clip(0, height - 1).astype(int), (width / 2 + x).clip(0, width - 1).astype(int)
-        ]
+        colors, pixels = np.ascontiguousarray(self.image, np.float32).reshape(-1, 3), scattered_pixels(height, width)
+        probes = self._probes
+        if probes is None:
+            step = max(1, min(height, width) // 200) * np.where(np.arange(len(pixels)) % 2, 1, width)
+            probes = colors[np.minimum(pixels + step, len(colors) - 1)]
+        return look_kernels.roughness(colors, pixels, probes)

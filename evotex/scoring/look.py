@@ -7,13 +7,13 @@ import numpy as np
 from numpy.typing import NDArray
 
 from evotex.errors import InputError
+from evotex.rendering.population import PROBES, scattered_pixels
 from evotex.scoring import look_kernels
 
 Array = NDArray[np.float32]
 
 # The shorter side of each level of the pyramid.
 LEVEL_SIDES = (100, 50, 25, 12, 6)
-_PROFILE_POINTS = 512
 _QUANTILES = 16
 
 
@@ -97,11 +97,13 @@ class Look:
     def energy(self, *, disk: bool = False) -> Energy:
         """Detail by scale and direction, in the whole image or in its central disk."""
         if disk not in self._energies:
-            table = np.empty((len(LEVEL_SIDES), 6), np.float32)
+            levels = len(LEVEL_SIDES)
+            steps, others = np.empty((levels, 4), np.float32), np.empty((2, levels), np.float32)
             for index, level in enumerate(self.pyramid):
-                look_kernels.steps(table, index, level, disk)
-            table.setflags(write=False)
-            self._energies[disk] = Energy(table[:, :4], table[:, 4], table[:, 5])
+                look_kernels.steps(steps, others, index, level, disk)
+            steps.setflags(write=False)
+            others.setflags(write=False)
+            self._energies[disk] = Energy(steps, others[0], others[1])
         return self._energies[disk]
 
     def color_profile(self, *, disk: bool = False) -> Array:
@@ -110,18 +112,8 @@ class Look:
         The mean absolute difference of two profiles is a sliced Wasserstein distance: how far the
         colours of one picture must move to become those of the other, wherever they lie.
         """
-        along = np.empty((7, _PROFILE_POINTS), np.float32)
-        look_kernels.project(along, self.lab.reshape(3, -1), _scattered_pixels(*self._shape, disk))
+        along = np.empty((7, PROBES), np.float32)
+        look_kernels.project(along, self.lab.reshape(3, -1), scattered_pixels(*self._shape, disk))
         along.sort()
-        step = _PROFILE_POINTS // _QUANTILES
+        step = PROBES // _QUANTILES
         return along[:, step // 2 :: step]
-
-
-@functools.lru_cache(maxsize=8)
-def _scattered_pixels(height: int, width: int, disk: bool) -> NDArray[np.int64]:
-    """Evenly spread, by Martin Roberts' R2 sequence, since a grid could fall in step with stripes."""
-    index = np.arange(2 * _PROFILE_POINTS)
-    x, y = (index * 0.7548776662466927 + 0.5) % 1 - 0.5, (index * 0.5698402909980532 + 0.5) % 1 - 0.5
-    kept = np.flatnonzero((x * x + y * y <= 0.25) | (not disk))[:_PROFILE_POINTS]
-    down, across = (min(height, width),) * 2 if disk else (height, width)
-    return (y[kept] * down + height / 2).astype(np.int64) * width + (x[kept] * across + width / 2).astype(np.int64)

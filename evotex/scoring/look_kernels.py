@@ -91,7 +91,8 @@ def _fixed(step: float) -> int:
 
 
 @kernel
-def steps(table: Out, level: int, planes: Stack, is_disk: bool) -> None:
+def steps(lightness: Out, others: Out, level: int, planes: Stack, is_disk: bool) -> None:
+    """Fill in one level of an `Energy`. The rows of `others` are its `color` and its `sharpness`."""
     height, width = planes.shape[1], planes.shape[2]
     totals, count = (0, 0, 0, 0, 0, 0), 0
     for y in range(height - 1):
@@ -124,10 +125,11 @@ def steps(table: Out, level: int, planes: Stack, is_disk: bool) -> None:
         )  # fmt: skip
         count += length
     unit = 1.0 / (65536.0 * f32(max(count, 1)))
-    for column in range(5):
-        table[level, column] = f32(totals[column]) * unit * (1.0 if column < 2 else 0.70710678 if column < 4 else 0.5)
-    mean = 0.5 * (table[level, 0] + table[level, 1])
-    table[level, 5] = np.sqrt(f32(totals[5]) * unit / 8192.0) / most(mean, 1e-4)
+    for way in range(4):
+        lightness[level, way] = f32(totals[way]) * unit * (1.0 if way < 2 else 0.70710678)
+    mean = 0.5 * (lightness[level, 0] + lightness[level, 1])
+    others[0, level] = f32(totals[4]) * unit * 0.5
+    others[1, level] = np.sqrt(f32(totals[5]) * unit / 8192.0) / most(mean, 1e-4)
 
 
 @kernel
@@ -138,3 +140,14 @@ def project(out: Out, colors: Planes, pixels: Ints) -> None:
         out[0, i], out[1, i], out[2, i] = light, a, b
         out[3, i], out[4, i] = 0.577 * (light + a + b), 0.577 * (light + a - b)
         out[5, i], out[6, i] = 0.577 * (light - a + b), 0.577 * (light - a - b)
+
+
+@kernel
+def roughness(colors: Planes, pixels: Ints, probes: Planes) -> float:
+    near = far = 0.0
+    for i in range(len(pixels)):
+        other = i + 1 if i + 1 < len(pixels) else 0
+        for channel in range(3):
+            near += abs(colors[pixels[i], channel] - probes[i, channel])
+            far += abs(colors[pixels[i], channel] - probes[other, channel])
+    return least(1.0, near / (far + 1.0))

@@ -12,14 +12,14 @@ from evotex.limits import whole_number
 from evotex.programs import as_program
 from evotex.randomness import borrowed_generators
 from evotex.rendering.population import PopulationRenderer
-from evotex.rendering.tiles import WORK_PER_PIXEL, TiledRender
+from evotex.rendering.tiles import WORK_PER_PIXEL
 from evotex.scoring.candidate import Candidate
 from evotex.scoring.goal import Term, read_goal
 from evotex.scoring.scorer import Score, score_with
 from evotex.validation import Places
 
 DEFAULT_SIZE = 100
-_MAX_SIZE = 4096
+_MAX_SIZE = 2048
 
 
 def score(texture: Program | str | np.ndarray, fitness: Any, size: int | None = None) -> Score:
@@ -40,7 +40,7 @@ def score_by(goal: Sequence[Term], texture: Program | str | np.ndarray, size: in
         candidate = Candidate(image if size is None else resize_image(image, side))
     else:
         program = as_program(texture)
-        renderer = PopulationRenderer(side, 0, program.cost + WORK_PER_PIXEL)
-        candidate = Candidate(TiledRender(program, side).image(), program, renderer)
+        image, probes = PopulationRenderer(side, 0, program.cost + WORK_PER_PIXEL).sample(program)
+        candidate = Candidate(image, program, probes)
     with borrowed_generators():
         return score_with([term.judge for term in goal], candidate)
