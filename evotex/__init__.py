@@ -7,6 +7,7 @@ import importlib
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
+    from evotex import synthesis as synthesis
     from evotex.drawing import export as export
     from evotex.drawing import render as render
     from evotex.errors import EvotexError as EvotexError
@@ -70,10 +71,12 @@ _HOMES = {
     "scoring.single": ["score"],
 }
 _HOME_OF = {name: home for home, names in _HOMES.items() for name in names}
-__all__ = sorted(_HOME_OF)
+__all__ = sorted([*_HOME_OF, "synthesis"])
 
 
 def __getattr__(name: str) -> Any:
+    if name == "synthesis":
+        return importlib.import_module("evotex.synthesis")
     if name not in _HOME_OF:
         raise AttributeError(f"module 'evotex' has no attribute {name!r}")
     module = importlib.import_module(f"evotex.{_HOME_OF[name]}")

@@ -11,7 +11,7 @@ from evotex.language.printer import indented, relative_to
 from evotex.language.program import ExampleFile, Program
 
 # A larger example is reduced as it is loaded.
-EXAMPLE_SIDE = 1024
+EXAMPLE_SIDE = 512
 
 
 def parse(text: str) -> Program:

@@ -9,9 +9,9 @@ import numpy as np
 import evotex
 
 from .curves import near
-from .likeness import Traits
+from .likeness import Traits, sample_colors
 
-# The disk is judged at this size or less: a hunter sees it small.
+# The edge is judged at 50 pixels across: a hunter sees the disk small.
 _RIM_LEVEL = 1
 
 
@@ -19,6 +19,8 @@ class _Scene(NamedTuple):
     """The background at each place. Arrays have an axis for the places first."""
 
     traits: Traits
+    leeway: Traits
+    """How far each place is from the average one: an error that no single texture can avoid."""
     outside: np.ndarray
     """The colours just outside the rim."""
     usual_step: np.ndarray
@@ -37,6 +39,7 @@ class Camouflage:
         places: Annotated[int, "At how many places the disk is tried."] = 8,
     ) -> None:
         photo = evotex.read_image(background)
+        self.suggested_colors = sample_colors(photo)
         height, width = photo.shape[:2]
         side = round(size * min(height, width))
         if side < 8 or not 1 <= places <= 100:
@@ -55,11 +58,14 @@ class Camouflage:
     def __call__(self, candidate: evotex.Candidate) -> dict[str, float]:
         scene = self.scene_at(*candidate.image.shape[:2])
         errors = scene.traits.errors(Traits.of(candidate.look, disk=True))
+        color, scale, direction, sharpness = (
+            max(0.0, each.sum() / len(each) - free) for each, free in zip(errors, scene.leeway)
+        )
         step = _mean_step(_rim(candidate.look)[0], scene.outside)
         return {
-            "color": near(errors.colors.mean(), 0.05),
-            "scale": near(errors.scales.mean(), 0.45),
-            "direction": near(errors.directions.mean() + 0.5 * errors.sharpness.mean(), 0.3),
+            "color": near(color, 0.028),
+            "scale": near(scale, 0.24),
+            "direction": near(direction + sharpness, 0.3),
             "edge": near(max(0.0, float((step / scene.usual_step).mean()) - 0.9), 0.6),
         }
 
@@ -71,7 +77,8 @@ def _scene(patches: list[np.ndarray], height: int, width: int) -> _Scene:
     # No one texture can line up with the features at every place. The standard is the background
     # itself, cut out at one place and laid down at another.
     usual = (_mean_step(np.roll(inside, 1, axis=0), outside) + _mean_step(inside[..., ::-1], outside)) / 2
-    return _Scene(traits, outside, usual + 0.01)
+    leeway = Traits(*(each.mean() for each in traits.errors(Traits(*(each.mean(axis=0) for each in traits)))))
+    return _Scene(traits, leeway, outside, usual + 0.01)
 
 
 def _rim(look: evotex.Look) -> tuple[np.ndarray, np.ndarray]:

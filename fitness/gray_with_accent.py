@@ -9,8 +9,19 @@ import evotex
 
 from .curves import at_least, near
 
-# Chroma in Oklab: up to the first a colour reads as gray, and from the second as saturated.
-_GRAY, _VIVID = 0.015, 0.13
+# Up to this chroma in Oklab, a colour reads as gray.
+_GRAY = 0.015
+_ACCENTS = [
+    (0.9, 0.1, 0.1),
+    (1, 0.45, 0),
+    (1, 0.8, 0),
+    (0.5, 0.85, 0),
+    (0, 0.7, 0.3),
+    (0, 0.75, 0.8),
+    (0, 0.4, 1),
+    (0.55, 0.1, 0.9),
+    (1, 0.1, 0.55),
+]
 
 
 @evotex.fitness_function
@@ -27,6 +38,8 @@ class GrayWithAccent:
             raise ValueError("share must be above 0 and below 1.")
         self.share = share
         self.hue = None
+        grays = [(level / 17,) * 3 for level in range(18)]
+        self.suggested_colors = grays + (_ACCENTS if color is None else [color] * len(_ACCENTS))
         if color is not None:
             _, a, b = evotex.Look(np.array([[color]], np.float32)).lab.ravel().tolist()
             if (chroma := math.sqrt(a * a + b * b)) < _GRAY:
@@ -37,7 +50,8 @@ class GrayWithAccent:
         light, a, b = candidate.look.lab
         chroma = np.sqrt(a * a + b * b)
         tinted = ((chroma - _GRAY) * (1 / 0.03)).clip(0, 1)
-        vivid = ((chroma - 0.6 * _VIVID) * (1 / (0.4 * _VIVID))).clip(0, 1)
+        # By HSV's saturation, since chroma alone would always favour green and purple. Near black is not vivid.
+        vivid = np.minimum((candidate.look.saturation - 0.45) * 3, (chroma - 0.06) * 20).clip(0, 1)
         tinted_share, vivid_share = float(tinted.mean()), float(vivid.mean())
 
         mean_a, mean_b = float((a * tinted).mean()), float((b * tinted).mean())

@@ -25,8 +25,9 @@ class Traits(NamedTuple):
         by_level = steps.sum(axis=1)
         # The coarsest level has too few pixels to tell a direction by.
         directions = steps[:4] / by_level[:4, None]
+        directions = np.append(directions, [look.stripiness] * 2)
         scales = np.concatenate([by_level / 4, energy.color[1:4] + 3 * _FAINT])
-        return cls(look.color_profile(disk=disk).ravel(), scales, directions.ravel(), energy.sharpness[:3] + 0.1)
+        return cls(look.color_profile(disk=disk).ravel(), scales, directions, energy.sharpness[:3] + 0.1)
 
     def errors(self, other: "Traits") -> "Traits":
         """For each trait, one number for each picture: 0 where they are alike."""
@@ -45,3 +46,10 @@ def _mean(values: np.ndarray) -> np.ndarray:
 def _gap(first: np.ndarray, second: np.ndarray) -> np.ndarray:
     """Close to |log(first/second)|, without a logarithm."""
     return np.abs(first - second) / np.sqrt(first * second)
+
+
+def sample_colors(image: np.ndarray, count: int = 48) -> np.ndarray:
+    """Colours from all over a picture, evenly spread from its darkest to its lightest."""
+    colors = evotex.resize_image(image, 64).reshape(-1, 3)
+    order = np.argsort(colors[:, 0] + colors[:, 1] + colors[:, 2], kind="stable")
+    return colors[order[np.arange(count) * (len(order) - 1) // (count - 1)]]

@@ -9,6 +9,8 @@ import numpy as np
 
 import evotex
 
+from .likeness import sample_colors
+
 _LEVELS = {"coarse": 4, "medium": 2, "fine": 0}
 
 
@@ -18,6 +20,7 @@ class MatchImage:
 
     def __init__(self, *, picture: Annotated[Path, "The picture. Its central square is used."]) -> None:
         image = evotex.read_image(picture)
+        self.suggested_colors = sample_colors(image)
 
         @functools.cache
         def pyramid_at(height: int, width: int) -> tuple[np.ndarray, ...]:

@@ -7,7 +7,7 @@ from typing import Annotated
 import evotex
 
 from .curves import near
-from .likeness import Traits
+from .likeness import Traits, sample_colors
 
 
 @evotex.fitness_function
@@ -16,6 +16,7 @@ class MatchTexture:
 
     def __init__(self, *, photo: Annotated[Path, "The picture. Its central square is used."]) -> None:
         image = evotex.read_image(photo)
+        self.suggested_colors = sample_colors(image)
 
         @functools.cache
         def traits_at(height: int, width: int) -> Traits:
@@ -26,8 +27,8 @@ class MatchTexture:
     def __call__(self, candidate: evotex.Candidate) -> dict[str, float]:
         errors = self.traits_at(*candidate.image.shape[:2]).errors(Traits.of(candidate.look))
         return {
-            "color": near(errors.colors.item(), 0.035),
+            "color": near(errors.colors.item(), 0.04),
             "scale": near(errors.scales.item(), 0.35),
-            "direction": near(errors.directions.item(), 0.2),
-            "sharpness": near(errors.sharpness.item(), 0.25),
+            "direction": near(errors.directions.item(), 0.25),
+            "sharpness": near(errors.sharpness.item(), 0.2),
         }

@@ -26,6 +26,7 @@ class Palette:
         if amounts.min() < 0 or amounts.sum() <= 0 or tolerance <= 0:
             raise ValueError("shares must not be negative or all 0, and tolerance must be above 0.")
         self.colors = evotex.Look(np.array([colors], np.float32)).lab[:, 0, :, None]
+        self.suggested_colors = colors
         self.shares = amounts / amounts.sum()
         self.tolerance = tolerance
 

@@ -47,8 +47,15 @@ def leaves() -> Image.Image:
     image = Image.new("RGB", (900, 900), (34, 28, 18))
     pen = ImageDraw.Draw(image)
     for count in range(1500):
-        x, y, angle, reach = random.uniform(0, 900), random.uniform(0, 900), random.uniform(0, 7), random.uniform(22, 46)
-        outline = [(t / 8, side * 0.42 * (1 - (t / 8) ** 2)) for side in (1, -1) for t in range(-8 * side, 8 * side, side)]
+        x, y, angle, reach = (
+            random.uniform(0, 900),
+            random.uniform(0, 900),
+            random.uniform(0, 7),
+            random.uniform(22, 46),
+        )
+        outline = [
+            (t / 8, side * 0.42 * (1 - (t / 8) ** 2)) for side in (1, -1) for t in range(-8 * side, 8 * side, side)
+        ]
         sin, cos = reach * math.sin(angle), reach * math.cos(angle)
         points = [(x + u * cos - v * sin, y + u * sin + v * cos) for u, v in outline]
         color = shaded(random.choice(colors), 0.5 + 0.75 * count / 1500)

@@ -6,7 +6,7 @@ from typing import NoReturn
 
 import click
 
-from evotex.cli import listing, pictures, runs
+from evotex.cli import listing, pictures, runs, studio, synth
 from evotex.errors import EvotexError, InputError
 
 
@@ -36,7 +36,16 @@ def commands() -> None:
     """
 
 
-for _command in (runs.run, runs.resume, runs.reproduce, pictures.render, pictures.score, listing.list_):
+for _command in (
+    runs.run,
+    runs.resume,
+    runs.reproduce,
+    pictures.render,
+    pictures.score,
+    synth.synth,
+    listing.list_,
+    studio.studio,
+):
     commands.add_command(_command)
 
 

@@ -56,16 +56,12 @@ def stopping_error(cause: str, program: str) -> PluginError:
     return PluginError(f"Every program fails, so the run has stopped. {cause}\nThe last program was: {program}")
 
 
-def _claim(individual: Individual) -> gallery.Contender:
-    return individual.fitness, individual.descriptor
-
-
 class Stretch:
     def __init__(self, task: Task, settings: Settings, breeder: Breeder, evaluator: Evaluator, codec: Codec) -> None:
         self.task, self.settings = task, settings
         self.breeder, self.evaluator, self.codec = breeder, evaluator, codec
-        self.residents = [codec.individual(record) for record in task["residents"]]
-        self.elites = [codec.individual(record) for record in task["elites"]]
+        self.residents = [self._weighed(codec.individual(record)) for record in task["residents"]]
+        self.elites = [self._weighed(codec.individual(record)) for record in task["elites"]]
         self.best = task["best"]
         self.finds: list[Individual] = []
         self.failures: list[dict[str, str]] = []
@@ -116,18 +112,32 @@ class Stretch:
         child.parents = tuple(self.codec.text(each) for each in parents[: 2 if operator == "crossover" else 1])
         self.residents[loser] = child
         parent = parents[0]
-        if parent in self.elites and gallery.improves_on(_claim(child), _claim(parent)):
+        if (
+            parent in self.elites
+            and child.merit > parent.merit
+            and gallery.look_alike(child.descriptor, parent.descriptor)
+        ):
             self.elites[self.elites.index(parent)] = child
 
     def _select(self) -> Individual:
         if self.elites and random.random() < self.settings.gallery.parent_share:
             return random.choice(self.elites)
-        return tools.selTournament(self.residents, 1, self.settings.selection.tournament)[0]
+        return tools.selTournament(self.residents, 1, self.settings.selection.tournament, "merit")[0]
 
     def _loser(self) -> int:
-        """The worst of a tournament. Its entrants differ and are at least two, so the best is never lost."""
-        count = min(max(2, self.settings.selection.tournament), len(self.residents))
-        return min(random.sample(range(len(self.residents)), count), key=lambda index: self.residents[index].fitness)
+        """The worst of a tournament. The deme's fittest is never lost, however large it is."""
+        residents = self.residents
+        count = min(max(2, self.settings.selection.tournament), len(residents))
+        worst, second, *_ = sorted(
+            random.sample(range(len(residents)), count), key=lambda index: residents[index].merit
+        )
+        fitness = residents[worst].fitness
+        has_no_equal = all(each.fitness < fitness for index, each in enumerate(residents) if index != worst)
+        return second if has_no_equal else worst
+
+    def _weighed(self, individual: Individual) -> Individual:
+        individual.merit = individual.fitness / (1 + self.settings.selection.size_penalty * individual.program.size)
+        return individual
 
     def _tree(self, individual: Individual) -> Tree:
         if individual.tree is None:
@@ -147,6 +157,7 @@ class Stretch:
                 self.failures.append({"cause": str(error), "program": self.codec.text(individual)})
             return individual
         self.failures_in_a_row = 0
+        self._weighed(individual)
         self.best = max(self.best, individual.fitness)
         if individual.descriptor:
             self.finds.append(individual)
@@ -155,6 +166,6 @@ class Stretch:
         return individual
 
     def _thin_finds(self) -> None:
-        contenders = [_claim(each) for each in self.finds]
+        contenders = [(each.fitness, each.descriptor) for each in self.finds]
         kept = gallery.survivors(contenders, self.best, self.settings.gallery, max(16, self.settings.gallery.size))
         self.finds = [self.finds[index] for index in kept]

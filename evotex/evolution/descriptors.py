@@ -3,33 +3,56 @@
 Whole numbers make every distance exact, whatever order the sums are taken in.
 """
 
+import functools
+import zlib
 from collections.abc import Sequence
 from typing import Annotated
 
 import numpy as np
 from numpy.typing import NDArray
 
-from evotex.kernels.jit import Floats, Planes, f32, helper, kernel, scratch, writes
+from evotex.kernels.jit import Floats, Out, Planes, f32, helper, kernel, scratch, writes
 from evotex.kernels.vmath import least, length, most
+from evotex.language.program import Program
+from evotex.language.types import TEXTURE
 from evotex.scoring.look import Look
 
 Descriptor = bytes
-"""Signed bytes: the traits, and then a thumbnail of the lightness with unit contrast."""
+"""Signed bytes: the traits, a thumbnail of the lightness with unit contrast, and which primitives are used."""
 
 Bytes = Annotated[NDArray[np.int8], writes(np.int8, 1)]
 
-_TRAITS = 16
-# Two unrelated layouts are as far apart as this much difference in a trait.
-_LAYOUT_DISTANCE = 20
+_TRAITS = 17
+_STRIPES = 16
+_INGREDIENTS = 128
+_FULL_STRIPES = 30
 
 
-def describe(look: Look) -> Descriptor:
+def describe(look: Look, program: Program) -> Descriptor:
     out = np.empty(_TRAITS + look.pyramid[3][0].size, np.int8)
     energy = look.energy()
     _color_traits(out, look.pyramid[1].reshape(3, -1))
     _pattern_traits(out, energy.lightness, energy.color, energy.sharpness)
+    out[_STRIPES] = round(_FULL_STRIPES * min(max((look.stripiness - 0.3) / 0.45, 0), 1))
     _thumbnail(out, look.pyramid[3][0].reshape(-1))
-    return out.tobytes()
+    return out.tobytes() + _ingredients(program)
+
+
+def _ingredients(program: Program) -> bytes:
+    amounts = bytearray(_INGREDIENTS)
+    pending = [program]
+    while pending:
+        call = pending.pop()
+        inputs = [each for each in call.arguments if type(each) is Program and each.primitive.returns is TEXTURE]
+        # Generators give a texture its character, more than what is done to them.
+        amounts[_bucket(call.primitive.name)] = 1 if inputs else 2
+        pending += inputs
+    return bytes(amounts)
+
+
+@functools.cache
+def _bucket(name: str) -> int:
+    return zlib.crc32(name.encode()) % _INGREDIENTS
 
 
 @helper
@@ -75,7 +98,7 @@ def _pattern_traits(out: Bytes, steps: Planes, color: Floats, sharpness: Floats)
     total = steps[1, 0] + steps[1, 1] + steps[1, 2] + steps[1, 3] + 1e-3
     upright, slanted = (steps[1, 0] - steps[1, 1]) / total, (steps[1, 2] - steps[1, 3]) / total
     # Stripes at another angle are still stripes, so the angle counts for little.
-    out[11] = _byte(130.0 * least(length(upright, slanted), 0.3))
+    out[11] = _byte(70.0 * least(length(upright, slanted), 0.3))
     out[12], out[13] = _byte(15.0 * upright), _byte(15.0 * slanted)
     out[14] = _byte(45.0 * (least(sharpness[0], 2.6) - 1.5))
     out[15] = _byte(60.0 * color[1] / (levels[1] + 1e-3))
@@ -92,15 +115,35 @@ def _thumbnail(out: Bytes, lightness: Floats) -> None:
         out[_TRAITS + i] = _byte((lightness[i] - mean) * 127.0 / most(np.sqrt(squares), 1e-3))
 
 
-def distances(descriptors: Sequence[Descriptor]) -> NDArray[np.float64]:
-    """(n, n): how different each pair looks. Twins are under about 15 apart, and strangers over 60."""
+def distances(descriptors: Sequence[Descriptor]) -> NDArray[np.float32]:
+    """(n, n): how different each pair looks. Twins are under about 5 apart, and strangers over 40."""
     table = np.frombuffer(b"".join(descriptors), np.int8).reshape(len(descriptors), -1).astype(np.float32)
-    traits, layouts = table[:, :_TRAITS], table[:, _TRAITS:]
-    products = (traits @ traits.T).astype(np.float64)
-    squares = products.diagonal()
-    apart = np.sqrt(squares[:, None] + squares[None, :] - 2 * products)
-    overlap = np.abs(layouts @ layouts.T).astype(np.float64)
-    norms = overlap.diagonal() + 1
-    unlike = (1 - (overlap + 1) / np.sqrt(norms[:, None] * norms[None, :])).clip(0)
-    # One layout in other colours is still nearly a twin, so likeness of layout also discounts the traits.
-    return apart * (0.4 + 0.6 * unlike) + _LAYOUT_DISTANCE * unlike
+    parts = table[:, :_TRAITS], table[:, _TRAITS:-_INGREDIENTS], table[:, -_INGREDIENTS:]
+    traits, layouts, ingredients = (part @ part.T for part in parts)
+    out = np.empty_like(traits)
+    _combine(out, traits, layouts, ingredients, table[:, _STRIPES].copy())
+    return out
+
+
+@helper
+def _cosine(products: Planes, lengths: Floats, row: int, column: int) -> float:
+    return least(1.0, (abs(products[row, column]) + 1.0) / np.sqrt(lengths[row] * lengths[column]))
+
+
+@kernel
+def _combine(out: Out, traits: Planes, layouts: Planes, ingredients: Planes, stripes: Floats) -> None:
+    """From the dot products of each part of the descriptors."""
+    own = np.empty((3, len(out)), np.float32)
+    for i in range(len(out)):
+        own[0, i], own[1, i], own[2, i] = traits[i, i], layouts[i, i] + 1.0, ingredients[i, i] + 1.0
+    for row in range(len(out)):
+        for column in range(len(out)):
+            apart = np.sqrt(own[0, row] + own[0, column] - 2.0 * traits[row, column])
+            # One layout in other colours is still nearly a twin, so likeness of layout also discounts the traits.
+            unlike = 1.0 - _cosine(layouts, own[1], row, column)
+            apart = apart * (0.4 + 0.6 * unlike) + 20.0 * unlike
+            # Most goals are easiest to meet with stripes, and a person tires of them.
+            apart *= 1.0 - 0.65 * least(stripes[row], stripes[column]) / f32(_FULL_STRIPES)
+            # The eye knows one motif at any scale or in any colour, and the traits do not. The recipe does.
+            kinship = _cosine(ingredients, own[2], row, column)
+            out[row, column] = apart * (1.0 - 0.7 * kinship * kinship)

@@ -36,7 +36,9 @@ class Evaluator:
             fitness, criteria = score_with(self.judges, candidate)
         except TooCostlyError:
             return unscored(program)
-        return Individual(program, fitness, criteria, describe(candidate.look) if fitness >= describe_from else b"")
+        return Individual(
+            program, fitness, criteria, describe(candidate.look, program) if fitness >= describe_from else b""
+        )
 
 
 def unscored(program: Program) -> Individual:

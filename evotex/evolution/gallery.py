@@ -14,8 +14,8 @@ from evotex.evolution.settings import Gallery
 
 # Below this share of the gallery's standard, an individual is not even a stepping stone.
 _STEPPING_STONE = 0.25
-_SAME_LOOK = 45
-TWIN_DISTANCE = 12
+_SAME_LOOK = 22
+TWIN_DISTANCE = 1
 
 Contender = tuple[float, Descriptor]
 
@@ -58,6 +58,6 @@ def most_different(contenders: Sequence[Contender], count: int, standard: float)
     return chosen
 
 
-def improves_on(child: Contender, parent: Contender) -> bool:
-    """Whether the child is fitter and has kept its parent's look, and so can take its place as an elite."""
-    return child[0] > parent[0] and bool(child[1]) and distances([child[1], parent[1]])[0, 1] < _SAME_LOOK
+def look_alike(child: Descriptor, parent: Descriptor) -> bool:
+    """Whether a child has kept its parent's look. Elites that drifted freely would all end up the same."""
+    return bool(child) and distances([child, parent])[0, 1] < _SAME_LOOK

@@ -41,14 +41,20 @@ class Genome:
     """The primitives, constants and examples that a run evolves with.
 
     Attributes:
+        colors: Those that most new colours are drawn from, if there are any.
         pset: The `deap.gp.PrimitiveSetTyped`. `deap.gp.compile(tree, pset)` gives a Program.
     """
 
     def __init__(
-        self, weights: Mapping[Primitive, float], constants: Constants, examples: Sequence[ExampleFile]
+        self,
+        weights: Mapping[Primitive, float],
+        constants: Constants,
+        examples: Sequence[ExampleFile],
+        colors: Sequence[Sequence[float]] = (),
     ) -> None:
         self.weights = weights
         self.examples = examples
+        self.colors = constants.colors or colors
         self.typical_share = constants.typical_share
         self.ranges: dict[ValueType, Range] = {each: getattr(constants, each.name) for each in NUMBER_TYPES}
         self.pset = gp.PrimitiveSetTyped("evotex", [], deap_type(TEXTURE))

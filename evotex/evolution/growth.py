@@ -5,21 +5,24 @@ DEAP's own generators fail on a set in which some types have only constants and 
 
 import math
 import random
+from collections.abc import Sequence
 
 from evotex.errors import InputError
 from evotex.evolution.genome import Genome, Node, inherited, tidied
 from evotex.language.registry import Parameter, Primitive
-from evotex.language.types import EXAMPLE, FRACTION, NUMBER_TYPES, TEXTURE, ValueType
+from evotex.language.types import EXAMPLE, FRACTION, NUMBER_TYPES, PIXEL, TEXTURE, ValueType
 
 ROOT = Parameter("root", TEXTURE)
 # A texture is given this many nodes before an operator is preferred to a generator.
 _GENERATOR_SIZE = 6
 _SHARE_OF_OWN_EXAMPLES = 0.85
+_SHARE_OF_GIVEN_COLORS = 0.85
 
 
 class Grower:
     def __init__(self, genome: Genome) -> None:
         self.genome = genome
+        self._pixel = genome.primitive_named.get("Pixel")
         self.least_size = self._least_sizes()
         needed = [each.type for primitive in genome.weights for each in primitive.parameters]
         # A texture may be unreachable only because another type is, so that one is named first.
@@ -52,17 +55,18 @@ class Grower:
                 return [self.genome.node_of(random.choice(self.genome.examples))]
         if slot.type not in self.least_size:
             return []  # Only a program to start from can have such a slot.
+        if slot.type is PIXEL and self._pixel and self.genome.colors and random.random() < _SHARE_OF_GIVEN_COLORS:
+            return self._color(random.choice(self.genome.colors))
         primitive = random.choices(*self._menu(slot.type, int(min(size, 60)), depth > 0))[0]
-        if primitive.name == "Pixel" and random.random() < self.genome.typical_share:
-            return [self.genome.node_of(primitive), *self._channels()]
+        if primitive is self._pixel and random.random() < self.genome.typical_share:
+            # Darks and lights, muted and vivid. Three independent channels would mostly give middle tones.
+            level, vividness = random.uniform(-0.1, 1.1), 1.2 * random.random()
+            return self._color([level + vividness * (random.random() - level) for _ in range(3)])
         return self.fill(primitive, slot, size, depth, {})
 
-    def _channels(self) -> list[Node]:
-        """Darks and lights, muted and vivid. Three independent channels would mostly give garish middle tones."""
-        level, vividness = random.uniform(-0.1, 1.1), random.random()
-        low, high = self.genome.ranges[FRACTION]
-        values = (low + (high - low) * (level + vividness * (random.random() - level) * 1.2) for _ in range(3))
-        return [self.genome.constant(FRACTION, tidied(round(value, 3), (low, high))) for value in values]
+    def _color(self, channels: Sequence[float]) -> list[Node]:
+        values = (tidied(round(float(channel), 3), self.genome.ranges[FRACTION]) for channel in channels)
+        return [self.genome.pset.mapping["Pixel"], *(self.genome.constant(FRACTION, value) for value in values)]
 
     def fill(
         self, primitive: Primitive, slot: Parameter, size: float, depth: int, given: dict[int, list[Node]]

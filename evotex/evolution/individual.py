@@ -27,6 +27,8 @@ class Individual:
     parents: tuple[str, ...] = ()
     text: str = field(default="", repr=False)
     tree: Tree = field(default=None, repr=False)
+    merit: float = 0.0
+    """What tournaments compare: the fitness, less a little for each node."""
 
 
 class Codec:

@@ -9,7 +9,6 @@ from evotex.evolution.deme import FAILURES_KEPT, Outcome, Task
 from evotex.evolution.individual import Record, descriptor_of
 from evotex.evolution.settings import Settings
 
-
 Card = TypeVar("Card")
 
 

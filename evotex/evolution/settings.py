@@ -7,6 +7,7 @@ from pydantic import Field
 
 from evotex.language import types
 from evotex.limits import MAX_PROGRAM_DEPTH, MAX_PROGRAM_NODES
+from evotex.scoring.options import Color
 from evotex.validation import OneOrMore, Section, Whole
 
 Share = Annotated[float, Field(ge=0, le=1)]
@@ -38,6 +39,7 @@ class Population(Section):
 
 class Selection(Section):
     tournament: Annotated[Whole, Field(ge=1, le=1000)] = 3
+    size_penalty: Annotated[float, Field(ge=0, le=1)] = 0.0002
 
 
 class Migration(Section):
@@ -82,6 +84,7 @@ class Constants(Section):
     BigPosFloat: Range = types.BIG_POS_FLOAT.range
     KernelWidth: Range = types.KERNEL_WIDTH.range
     typical_share: Share = 0.95
+    colors: Annotated[list[Color], Field(max_length=256)] = []
 
 
 class PrimitiveChoice(Section):
@@ -93,7 +96,7 @@ class PrimitiveChoice(Section):
 
 class Gallery(Section):
     size: Annotated[Whole, Field(ge=1, le=500)] = 24
-    parent_share: Share = 0.5
+    parent_share: Share = 0.7
     min_score: Share = 0.9
 
 

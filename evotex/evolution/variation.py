@@ -10,12 +10,15 @@ from evotex.evolution.growth import ROOT, Grower, takes_texture
 from evotex.evolution.settings import Trees, Variation
 from evotex.language.program import Program
 from evotex.language.registry import Primitive
-from evotex.language.types import TEXTURE
+from evotex.language.types import EXAMPLE, TEXTURE
 
 _TEXTURE = deap_type(TEXTURE)
+_EXAMPLE = deap_type(EXAMPLE)
 _TRIES = 12
 # Most nodes are numbers, so an even choice of node would seldom move a whole texture.
 _SHARE_AT_TEXTURES = 0.85
+_SHARE_OF_WIDE_JIGGLES = 0.25
+_SHARE_OF_INSERTS_AT_ROOT = 0.3
 _NEW_BRANCH_SIZES = (4, 20)
 _NEW_BRANCH_DEPTH = 4
 
@@ -89,23 +92,28 @@ class Breeder:
     def jiggle(self, tree: Tree) -> Tree:
         """Move a few constants a little."""
         child, slots, numbers = gp.PrimitiveTree(tree), self.genome.slots(tree), _numbers(tree)
-        count = 1 + int(random.random() * random.random() * 0.5 * len(numbers))
-        for index in random.sample(numbers, min(count, len(numbers))):
+        if random.random() < _SHARE_OF_WIDE_JIGGLES:
+            numbers = [index for index in numbers if random.random() < 0.3]
+        else:
+            # Neighbouring numbers belong together, as a colour's channels or a spot's radii do.
+            first = random.randint(-1, len(numbers) - 1)
+            numbers = numbers[max(0, first) : first + random.randint(1, 4)]
+        reach = self.jiggle_size * random.choice((0.3, 1, 1, 2))
+        for index in numbers:
             slot, value = slots[index], tree[index].value
             low, high = self.genome.usual_range(slot.type, slot.typical)
             # A triangular step needs no library function, whose last bit could differ between machines.
-            step = (random.random() - random.random()) * self.jiggle_size * (high - low)
+            step = (random.random() - random.random()) * reach * (high - low)
             low, high = self.genome.ranges[slot.type]
             child[index] = self.genome.constant(slot.type, tidied(value + step, (min(low, value), max(high, value))))
         return child
 
     def redraw(self, tree: Tree) -> Tree:
-        """Draw one constant afresh."""
-        if not (numbers := _numbers(tree)):
+        """Draw one constant afresh: a number, a point or a colour."""
+        if not (constants := [index for index, node in enumerate(tree) if node.ret not in (_TEXTURE, _EXAMPLE)]):
             return tree
-        index = random.choice(numbers)
-        slot = self.genome.slots(tree)[index]
-        return _replaced(tree, index, [self.genome.new_constant(slot.type, slot.typical)])
+        index = random.choice(constants)
+        return _replaced(tree, index, self.grower.grow(self.genome.slots(tree)[index], 0, 0))
 
     def subtree(self, tree: Tree) -> Tree:
         """Replace a subtree with a random one."""
@@ -137,10 +145,12 @@ class Breeder:
 
     def insert(self, tree: Tree) -> Tree:
         """Put a new operator above a texture."""
-        index, new = random.choice(_textures(tree)), self._pick(self._operators)
+        index = 0 if random.random() < _SHARE_OF_INSERTS_AT_ROOT else random.choice(_textures(tree))
+        new = self._pick(self._operators)
         if new is None:
             return tree
-        position = random.choice([place for place, each in enumerate(new.parameters) if each.type is TEXTURE])
+        # Of several textures, the last two are what is seen, and the earlier ones are mattes and maps.
+        position = random.choice([place for place, each in enumerate(new.parameters) if each.type is TEXTURE][-2:])
         return _replaced(tree, index, self.grower.fill(new, ROOT, 0, 1, {position: tree[tree.searchSubtree(index)]}))
 
     def shrink(self, tree: Tree) -> Tree:

@@ -40,10 +40,10 @@ class Experiment:
         self.start_from = [program for group in groups for program in group]
         from_plugins = [primitive for plugin in self.plugins for primitive in plugin.primitives]
         self.weights = chosen_weights(config.primitives, from_plugins, bool(self.examples), places.at("primitives"))
+        colors = [color for term in self.goal for color in term.colors]
         with places.at("primitives").blamed():
-            self.breeder = Breeder(
-                Genome(self.weights, config.constants, self.examples), config.variation, config.trees
-            )
+            genome = Genome(self.weights, config.constants, self.examples, colors)
+            self.breeder = Breeder(genome, config.variation, config.trees)
         if (smallest := self.breeder.smallest_size) > config.trees.max_size:
             raise places.at("trees", "max_size").error(f"the smallest program has {smallest} nodes.")
         self.evaluator = Evaluator(config, [term.judge for term in self.goal])

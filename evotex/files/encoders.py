@@ -9,9 +9,10 @@ from PIL import Image, PngImagePlugin
 
 from evotex.errors import InputError
 from evotex.files.atomic import replacing
-from evotex.files.pictures import PROGRAM_KEY
+from evotex.files.pictures import PROGRAM_KEY, to_depth
 
 _FORMATS = {".png": "PNG", ".jpg": "JPEG", ".jpeg": "JPEG", ".tif": "TIFF", ".tiff": "TIFF"}
+_FRAMES = 48
 
 
 def format_of(path: Path, *, depth: int = 8, has_alpha: bool = False) -> str:
@@ -31,6 +32,24 @@ def save_picture(path: Path, pixels: np.ndarray, program: str | None = None) -> 
     name = format_of(path, depth=8 * pixels.itemsize, has_alpha=pixels.shape[2] in (2, 4))
     with replacing(path) as file:
         encode(file, pixels, name, program)
+
+
+def save_reveal(path: Path, image: np.ndarray, order: np.ndarray) -> None:
+    """A GIF in which the image's pixels appear in the given order, at no more than 512 pixels a side."""
+    times = np.empty(len(order), np.float32)
+    times[order] = np.arange(len(order)) / len(order)
+    step = -(-max(image.shape[:2]) // 512)
+    times = times.reshape(image.shape[:2])[::step, ::step]
+    whole = Image.fromarray(to_depth(image[::step, ::step])).quantize(255)
+    colors = [*(whole.getpalette() or []), *[0] * 765][:765] + [0, 0, 0]
+    frames = []
+    for frame in range(1, _FRAMES + 1):
+        frames.append(Image.fromarray(np.where(times <= frame / _FRAMES, np.asarray(whole), np.uint8(255))))
+        frames[-1].putpalette(colors)
+    with replacing(path) as file:
+        frames[0].save(
+            file, "GIF", save_all=True, append_images=frames[1:], duration=[60] * (_FRAMES - 1) + [1500], loop=0
+        )
 
 
 def encoded(pixels: np.ndarray, name: str = "PNG", program: str | None = None) -> bytes:

@@ -86,6 +86,12 @@ def read_samples(path: Path) -> NDArray[np.uint8 | np.uint16 | np.float32]:
         return np.asarray(_through_profile(image) if image.mode == "CMYK" else image.convert("RGB"))
 
 
+def read_with_alpha(path: Path) -> NDArray[np.uint8]:
+    """RGBA, for the one use in which transparency means something: constraints."""
+    with _opened(path) as image:
+        return np.asarray(ImageOps.exif_transpose(image).convert("RGBA"))
+
+
 def _deep_gray(image: Image.Image) -> NDArray[np.uint16 | np.float32]:
     values = np.asarray(image)
     if image.mode != "F" and values.min() >= 0 and values.max() <= 65535:

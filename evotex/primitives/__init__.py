@@ -9,6 +9,7 @@ from evotex.primitives import (  # noqa: F401
     cells,
     color,
     constructors,
+    examples,
     filters,
     gabor,
     gratings,

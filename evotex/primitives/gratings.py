@@ -22,7 +22,7 @@ def _sine(out: Out, p: Planes, frequency: float, angle: float) -> None:
         out[0, i] = 0.5 + 0.5 * cos_turns(p[0, i] * kx + p[1, i] * ky)
 
 
-@primitive(cost=2, weight=0.4, typical=_VISIBLE, example="SineGrating(40, 0.5)")
+@primitive(cost=2, weight=0.25, typical=_VISIBLE, example="SineGrating(40, 0.5)")
 def SineGrating(at: Points, frequency: BigPosFloat, angle: SmallPosFloat) -> Field:
     """Smooth stripes.
 
@@ -38,7 +38,7 @@ def _phase(out: Out, p: Planes, frequency: float, angle: float) -> None:
         out[0, i] = frac(p[0, i] * kx + p[1, i] * ky)
 
 
-@primitive(cost=1, weight=0.15, typical=_VISIBLE, example="SawtoothGrating(40, 0.5)")
+@primitive(cost=1, weight=0.08, typical=_VISIBLE, example="SawtoothGrating(40, 0.5)")
 def SawtoothGrating(at: Points, frequency: BigPosFloat, angle: SmallPosFloat) -> Field:
     """Ramps that drop back to black.
 
@@ -55,7 +55,7 @@ def _triangle(out: Out, phase: Planes, duty: float) -> None:
         out[0, i] = t * rise if t < duty else (1.0 - t) * fall
 
 
-@primitive(cost=2, weight=0.25, typical=_VISIBLE, example="TriangleWaveGrating(40, 0.75, 0.5)")
+@primitive(cost=2, weight=0.12, typical=_VISIBLE, example="TriangleWaveGrating(40, 0.75, 0.5)")
 def TriangleWaveGrating(at: Points, frequency: BigPosFloat, duty: Fraction, angle: SmallPosFloat) -> Field:
     """Ramps up and down.
 
@@ -70,7 +70,7 @@ def _square(out: Out, phase: Planes, duty: float) -> None:
         out[0, i] = 0.0 if phase[0, i] < duty else 1.0
 
 
-@primitive(cost=2, weight=0.1, typical=_VISIBLE, example="SquareWaveGrating(40, 0.3, 0.5)")
+@primitive(cost=2, weight=0.06, typical=_VISIBLE, example="SquareWaveGrating(40, 0.3, 0.5)")
 def SquareWaveGrating(at: Points, frequency: BigPosFloat, duty: Fraction, angle: SmallPosFloat) -> Field:
     """Hard stripes.
 
@@ -88,7 +88,7 @@ def _soft_square(out: Out, phase: Planes, duty: float, softness: float) -> None:
         out[0, i] = ease(0.5 + inside * steepness)
 
 
-@primitive(cost=3, weight=0.2, typical=_VISIBLE, example="SoftEdgedSquareWaveGrating(40, 0.4, 0.5, 0.5)")
+@primitive(cost=3, weight=0.12, typical=_VISIBLE, example="SoftEdgedSquareWaveGrating(40, 0.4, 0.5, 0.5)")
 def SoftEdgedSquareWaveGrating(
     at: Points, frequency: BigPosFloat, duty: Fraction, softness: Fraction, angle: SmallPosFloat
 ) -> Field:

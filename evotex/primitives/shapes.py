@@ -68,7 +68,7 @@ def _soft_edge(distance: Field, first: float, second: float) -> Field:
 @primitive(
     cost=3,
     defaults=AT_ORIGIN,
-    typical={"r0": (0, 0.6), "r1": (0, 0.9), "center": IN_VIEW},
+    typical={"r0": (0, 0.4), "r1": (0, 0.6), "center": (-0.5, 0.5)},
     weight=0.7,
     example="SoftEdgeSpot(0.2, 0.45)",
 )

@@ -8,6 +8,7 @@ from evotex.language.types import Fraction, SmallPosFloat
 from evotex.rendering.sampler import Field, Points, Texture
 
 SAMPLE_INPUT = "ColorNoise(0.2, Vec2())"
+_MIDDLE_BAND = {"low": (0.15, 0.5), "high": (0.5, 0.85)}
 
 
 @kernel
@@ -84,7 +85,7 @@ def _ramp(out: Out, gray: Planes, low: float, width: float) -> None:
         out[0, i] = clip((gray[0, i] - low) / divisor(width))
 
 
-@primitive(cost=2, weight=1.5, typical={"low": (0.15, 0.5), "high": (0.5, 0.85)}, example=f"SoftThreshold(0.45, 0.55, {SAMPLE_INPUT})")
+@primitive(cost=2, weight=1.5, typical=_MIDDLE_BAND, example=f"SoftThreshold(0.45, 0.55, {SAMPLE_INPUT})")
 def SoftThreshold(at: Points, low: Fraction, high: Fraction, texture: Texture) -> Field:
     """Black and white, with soft edges.
 
@@ -116,7 +117,7 @@ def BrightnessWrap(at: Points, low: Fraction, high: Fraction, texture: Texture) 
     return rebrightened(texture(at), low, high, wraps=True)
 
 
-@primitive(cost=8, weight=0, example=f"RemapContrast(0.35, 0.65, {SAMPLE_INPUT})")
+@primitive(cost=8, weight=0, typical=_MIDDLE_BAND, example=f"RemapContrast(0.35, 0.65, {SAMPLE_INPUT})")
 def RemapContrast(at: Points, low: Fraction, high: Fraction, texture: Texture) -> Field:
     """Stretches a band of brightness to the full range.
 

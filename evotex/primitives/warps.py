@@ -109,7 +109,9 @@ def _across_axis(out: Out, p: Planes, factor: float, folds: bool, angle: float, 
         put_point(out, i, cx + (across * cos + along * sin), cy + (along * cos - across * sin))
 
 
-@primitive(cost=2, weight=0.6, typical={**_ZOOM, "center": IN_VIEW}, example=f"Stretch(3, 0.5, Vec2(), {PLAID})")
+@primitive(
+    cost=2, weight=0.9, typical={"factor": (0.3, 4), "center": IN_VIEW}, example=f"Stretch(3, 0.5, Vec2(), {PLAID})"
+)
 def Stretch(at: Points, factor: SmallPosFloat, angle: SmallFloat, center: Vec2, texture: Texture) -> Field:
     """Scales the texture in one direction.
 
@@ -181,7 +183,7 @@ def _sine_shear(out: Out, p: Planes, amount: float, frequency: float, angle: flo
 
 @primitive(
     cost=3,
-    weight=0.4,
+    weight=0.2,
     typical={"amount": (-0.1, 0.1), "frequency": (3, 40)},
     example=f"SineShear(0.05, 20, 0, Vec2(), {PLAID})",
 )

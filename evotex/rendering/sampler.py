@@ -31,7 +31,7 @@ VISIT_WORK = 10_000
 LAYOUT_PIXEL = 1 / 300
 
 _LARGEST = float(LARGEST)
-_layouts = Cache(64 << 20)
+_layouts = Cache(96 << 20)
 _layouts_lock = threading.RLock()
 
 

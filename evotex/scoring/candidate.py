@@ -21,7 +21,9 @@ class Candidate:
         look: Measurements of the image, shared by every fitness function in the list.
     """
 
-    def __init__(self, image: Image, program: Program | None = None, _probes: NDArray[np.float32] | None = None) -> None:
+    def __init__(
+        self, image: Image, program: Program | None = None, _probes: NDArray[np.float32] | None = None
+    ) -> None:
         self.image = image.view()
         self.image.setflags(write=False)
         self.program = program

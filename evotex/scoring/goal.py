@@ -6,15 +6,19 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+import numpy as np
+import pydantic
+
 from evotex.errors import InputError, excerpt
 from evotex.scoring.fitness import FitnessFunction
-from evotex.scoring.options import checked_options, with_paths
+from evotex.scoring.options import Color, checked_options, with_paths
 from evotex.scoring.plugins import Plugin, fitness_named, is_portable
 from evotex.scoring.scorer import Judge, make_judge
-from evotex.validation import Places
+from evotex.validation import Places, checked
 
 # In a run's config, this marks a function that was handed over in Python, and that no file holds.
 LIVE_PREFIX = "python:"
+_COLORS = pydantic.TypeAdapter(list[Color])
 
 
 class MissingCallableError(InputError):
@@ -29,6 +33,8 @@ class Term:
     options: dict[str, Any]
     is_live: bool
     judge: Judge
+    colors: list[Color]
+    """The instance's `suggested_colors`, which evolution draws most of its colours from."""
 
 
 def read_goal(given: Any, places: Places, plugins: list[Plugin], live: Sequence[Callable[..., Any]] = ()) -> list[Term]:
@@ -49,7 +55,9 @@ def read_goal(given: Any, places: Places, plugins: list[Plugin], live: Sequence[
         values = {key: with_paths(value, _finder(here.at(key))) for key, value in values.items()}
         with here.blamed():
             judge = make_judge(function, values)
-        terms.append(Term(function, values, not is_portable(function.target, plugins), judge))
+        suggested = np.asarray(getattr(judge[1], "suggested_colors", []), object).tolist()
+        colors = checked(_COLORS, suggested, here.at("suggested_colors"))
+        terms.append(Term(function, values, not is_portable(function.target, plugins), judge, colors))
     if not terms:
         raise places.error("this is required: name a fitness function. `evotex list fitness` shows them.")
     return terms

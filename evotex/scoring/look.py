@@ -82,6 +82,11 @@ class Look:
             levels.append(level)
         return tuple(levels[1:])
 
+    @functools.cached_property
+    def stripiness(self) -> float:
+        """How well nearby edges line up: about 0.2 for blobs, and 1 for stripes, straight or bent."""
+        return look_kernels.alignment(self.pyramid[1][0])
+
     def histogram(self, buckets: int = 10) -> NDArray[np.float64]:
         """(buckets,): the share of the pixels in each equal band of brightness."""
         counts = np.zeros(max(1, buckets), np.int64)

@@ -8,10 +8,12 @@ from numpy.typing import NDArray
 
 from evotex.kernels.color import brightness, put_color, to_oklab
 from evotex.kernels.jit import Floats, Ints, Out, OutInts, Planes, f32, helper, i32, kernel, reads, writes
-from evotex.kernels.vmath import clip, least, most
+from evotex.kernels.vmath import clip, least, length, most
 
 Stack = Annotated[NDArray[np.float32], reads(np.float32, 3)]
 OutStack = Annotated[NDArray[np.float32], writes(np.float32, 3)]
+
+_BLOCK = 12
 
 
 @kernel
@@ -100,7 +102,7 @@ def steps(lightness: Out, others: Out, level: int, planes: Stack, is_disk: bool)
         if is_disk:
             rise, diameter = 2 * y + 2 - height, min(width, height)
             start = max(0, (width - int(math.sqrt(max(0, diameter * diameter - rise * rise)))) // 2)
-        length = max(0, width - 1 - 2 * start)
+        run = max(0, width - 1 - 2 * start)
         here, below = planes[0, y, start:], planes[0, y + 1, start:]
         a, a_below, b, b_below = (
             planes[1, y, start:],
@@ -109,7 +111,7 @@ def steps(lightness: Out, others: Out, level: int, planes: Stack, is_disk: bool)
             planes[2, y + 1, start:],
         )
         right = down = falling = rising = color = squares = 0
-        for x in range(length):
+        for x in range(run):
             across, under = here[x + 1] - here[x], below[x] - here[x]
             right += _fixed(across)
             down += _fixed(under)
@@ -123,7 +125,7 @@ def steps(lightness: Out, others: Out, level: int, planes: Stack, is_disk: bool)
             totals[0] + right, totals[1] + down, totals[2] + falling,
             totals[3] + rising, totals[4] + color, totals[5] + squares,
         )  # fmt: skip
-        count += length
+        count += run
     unit = 1.0 / (65536.0 * f32(max(count, 1)))
     for way in range(4):
         lightness[level, way] = f32(totals[way]) * unit * (1.0 if way < 2 else 0.70710678)
@@ -136,7 +138,7 @@ def steps(lightness: Out, others: Out, level: int, planes: Stack, is_disk: bool)
 def project(out: Out, colors: Planes, pixels: Ints) -> None:
     for i in range(len(pixels)):
         # a and b vary less than L does, and a shift of hue is as plain to see.
-        light, a, b = colors[0, pixels[i]], 2.0 * colors[1, pixels[i]], 2.0 * colors[2, pixels[i]]
+        light, a, b = colors[0, pixels[i]], 3.0 * colors[1, pixels[i]], 3.0 * colors[2, pixels[i]]
         out[0, i], out[1, i], out[2, i] = light, a, b
         out[3, i], out[4, i] = 0.577 * (light + a + b), 0.577 * (light + a - b)
         out[5, i], out[6, i] = 0.577 * (light - a + b), 0.577 * (light - a - b)
@@ -151,3 +153,19 @@ def roughness(colors: Planes, pixels: Ints, probes: Planes) -> float:
             near += abs(colors[pixels[i], channel] - probes[i, channel])
             far += abs(colors[pixels[i], channel] - probes[other, channel])
     return least(1.0, near / (far + 1.0))
+
+
+@kernel
+def alignment(lightness: Planes) -> float:
+    aligned = total = 0.0
+    for top in range(0, lightness.shape[0] - _BLOCK, _BLOCK):
+        for left in range(0, lightness.shape[1] - _BLOCK, _BLOCK):
+            across = along = both = 0.0
+            for y in range(top, top + _BLOCK):
+                here, below = lightness[y, left:], lightness[y + 1, left:]
+                for x in range(_BLOCK):
+                    falling, rising = below[x + 1] - here[x], below[x] - here[x + 1]
+                    across, along, both = across + falling * falling, along + rising * rising, both + falling * rising
+            strength = np.sqrt(across + along) + 1e-4
+            aligned, total = aligned + length(across - along, 2.0 * both) / strength, total + strength
+    return aligned / total

@@ -1,0 +1,149 @@
+"""The commands that make more of an example picture."""
+
+import os
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+import click
+
+from evotex.cli import options
+from evotex.errors import InputError
+
+
+@click.group()
+def synth() -> None:
+    """Make more of an example picture, in one of four ways."""
+
+
+def _synthesizer(name: str, size: str) -> Callable[[Callable[..., None]], click.Command]:
+    shared = [
+        click.argument("example", type=options.PATH),
+        click.option("-o", "--out", required=True, type=options.PATH, metavar="OUT", help="A .png, .jpg or .tif file."),
+        click.option("--size", type=options.SizeType(), default=size, show_default=True, help="256, or 640x480."),
+        click.option("--seed", default=1, show_default=True),
+        click.option("--tile", is_flag=True, help="Make the output wrap."),
+        click.option("--shrink", type=click.IntRange(1), metavar="N", help="First shrink the example to fit N pixels."),
+    ]
+
+    def declare(function: Callable[..., None]) -> click.Command:
+        for option in reversed(shared):
+            function = option(function)
+        return synth.command(name)(function)
+
+    return declare
+
+
+def _check_outputs(inputs: list[Path | None], outputs: list[Path]) -> None:
+    taken = {os.path.realpath(path) for path in inputs if path}
+    for path in outputs:
+        if os.path.realpath(path) in taken:
+            raise InputError(f"{path}: is named twice, and would be overwritten. Choose another name.")
+        taken.add(os.path.realpath(path))
+
+
+def _read(path: Path, out: Path, shrink: int | None) -> Any:
+    from evotex.files.encoders import format_of
+    from evotex.files.pictures import read_samples
+    from evotex.files.resizing import shrunk_to_fit
+
+    format_of(out)
+    return shrunk_to_fit(read_samples(path), shrink) if shrink else read_samples(path)
+
+
+def _save(out: Path, image: Any, like: Any) -> None:
+    """As deep as the example `like`, where the format allows."""
+    from evotex.files.encoders import format_of, save_picture
+    from evotex.files.pictures import to_depth
+
+    is_deep = like.itemsize > 1 and format_of(out) != "JPEG"
+    is_gray = is_deep and (like == like[..., :1]).all()
+    save_picture(out, to_depth(image[..., :1] if is_gray else image, 16 if is_deep else 8))
+    click.echo(out)
+
+
+def _run(make: Callable[..., Any], example: Path, pixels: Any, **settings: Any) -> Any:
+    try:
+        return make(pixels, **settings)
+    except InputError as error:
+        hint = " --shrink 128 does that." if "Shrink" in str(error) else ""
+        raise InputError(f"{example}: {error}{hint}") from None
+
+
+@_synthesizer("quilt", "512")
+@click.option("--patch", type=int, help="The side of a patch. By default, a third of the example's.")
+@click.option("--overlap", type=int, help="By default, a quarter of a patch.")
+@click.option("--candidates", type=int, help="Take the best of this many random patches. By default, search well.")
+@click.option(
+    "--also", type=(options.PATH, options.PATH), multiple=True, metavar="MAP OUT", help="Lay out another map alike."
+)
+def quilt(example: Path, out: Path, shrink: int | None, also: tuple[tuple[Path, Path], ...], **settings: Any) -> None:
+    """Join patches where they differ least. For photos."""
+    from evotex.synthesis import quilt_maps
+
+    pairs = [(example, out), *also]
+    _check_outputs([source for source, _ in pairs], [target for _, target in pairs])
+    maps = [_read(source, target, shrink) for source, target in pairs]
+    for (_, target), result, source in zip(pairs, _run(quilt_maps, example, maps, **settings), maps):
+        _save(target, result, source)
+
+
+@_synthesizer("convchain", "128")
+@click.option("-n", "--n", "n", default=3, show_default=True, help="The side of a pattern.")
+@click.option("--temperature", default=1.0, show_default=True, help="Lower is more faithful.")
+@click.option("--iterations", default=20, show_default=True, help="Steps for each pixel.")
+@click.option("--symmetry", is_flag=True, help="Count rotations and reflections too.")
+@click.option("--periodic-input", is_flag=True, help="Take the example to wrap.")
+@click.option("--colors", type=int, help="Reduce to this many. By default, its own if up to 8, else 3.")
+@click.option("--anneal-from", type=float, metavar="T", help="Cool from this temperature.")
+@click.option(
+    "--constraints", type=options.PATH, metavar="PICTURE", help="Its opaque pixels stay fixed. Sets the size."
+)
+def convchain(example: Path, out: Path, shrink: int | None, constraints: Path | None, **settings: Any) -> None:
+    """Match the smallest patterns. For sketches of a few colours."""
+    from evotex import synthesis
+    from evotex.files.pictures import read_with_alpha
+
+    _check_outputs([example, constraints], [out])
+    pixels = _read(example, out, shrink)
+    if constraints:
+        fixed = settings["constraints"] = read_with_alpha(constraints)
+        if fixed[..., 3].min() >= 128:
+            raise InputError(f"{constraints}: has no transparent pixels, so all would be fixed. Erase the free ones.")
+        if click.get_current_context().get_parameter_source("size") is click.core.ParameterSource.DEFAULT:
+            settings["size"] = fixed.shape[1], fixed.shape[0]
+    _save(out, _run(synthesis.convchain, example, pixels, **settings), pixels)
+
+
+@_synthesizer("markov-match", "128")
+@click.option("--pattern-size", default=4, show_default=True, help="How many rings are compared.")
+@click.option("--tolerance", default=0.012, show_default=True, help="Colours match within this distance in Oklab.")
+@click.option("--passes", default=2, show_default=True, help="Later passes take out the first one's drift.")
+def markov_match(example: Path, out: Path, shrink: int | None, **settings: Any) -> None:
+    """Copy pixel by pixel from the best match. For small patterns."""
+    from evotex import synthesis
+
+    _check_outputs([example], [out])
+    pixels = _read(example, out, shrink)
+    _save(out, _run(synthesis.markov_match, example, pixels, **settings), pixels)
+
+
+@_synthesizer("markov-walk", "256")
+@click.option("--bucket-size", default=16, show_default=True, help="Channel values this close count as one.")
+@click.option("--neighbours", "--neighbors", type=click.Choice([4, 8]), default=4, show_default=True)
+@click.option("--directional", is_flag=True, help="Learn each direction separately.")
+@click.option("--animation", type=options.PATH, metavar="GIF", help="Also save the walk as it happens.")
+def markov_walk(example: Path, out: Path, shrink: int | None, animation: Path | None, **settings: Any) -> None:
+    """Wander through the example's colours. For mottles."""
+    from evotex.files.encoders import save_reveal
+    from evotex.synthesis.color_walk import walk
+
+    _check_outputs([example], [out, animation] if animation else [out])
+    if animation and animation.suffix.lower() != ".gif":
+        raise InputError(f"{animation}: the animation's name must end in .gif.")
+    pixels = _read(example, out, shrink)
+    result = _run(walk, example, pixels, **settings)
+    _save(out, result.image, pixels)
+    if animation:
+        save_reveal(animation, result.image, result.order)
+        click.echo(animation)

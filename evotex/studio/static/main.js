@@ -1,0 +1,41 @@
+// Switching between the views, and handing each its keys.
+
+import * as breed from "./breed.js";
+import { $, attempt, change, events, studio } from "./common.js";
+import * as hunt from "./hunt.js";
+import * as inspect from "./inspect.js";
+
+const views = { breed, hunt, inspect };
+let shown = "breed";
+
+function show(name) {
+  shown = name;
+  for (const tab of document.querySelectorAll("nav button")) {
+    tab.ariaCurrent = tab.dataset.view === name;
+    $(tab.dataset.view).hidden = tab.dataset.view !== name;
+    tab.blur();
+  }
+  history.replaceState(null, "", `#${name}`);
+  views[name].enter?.();
+}
+
+function onKey(event) {
+  const { target } = event;
+  if (event.ctrlKey || event.metaKey || event.altKey) return;
+  if (target.matches("textarea, select, input:not([type=range])")) return void (event.key === "Escape" && target.blur());
+  // A focused control keeps the keys that work it.
+  if (target.matches("input") && event.key.startsWith("Arrow")) return;
+  if (event.key === "Enter" && target.matches("button:not(.face):focus-visible")) return;
+  const tab = Object.keys(views)["123".indexOf(event.key)];
+  const action = tab ? () => show(tab) : views[shown].keys[event.key.length > 1 ? event.key : event.key.toLowerCase()];
+  if (!action) return;
+  event.preventDefault();
+  action();
+}
+
+await attempt(() => change("state"));
+$("folder").textContent = `Saving to ${studio.state.folder}`;
+for (const tab of document.querySelectorAll("nav button")) tab.onclick = () => show(tab.dataset.view);
+events.addEventListener("view", ({ detail }) => show(detail));
+addEventListener("keydown", onKey);
+show(Object.hasOwn(views, location.hash.slice(1)) ? location.hash.slice(1) : "breed");
