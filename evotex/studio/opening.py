@@ -34,7 +34,7 @@ def opened(path: Path, backgrounds: Sequence[Path] = (), trust_plugins: bool = F
     if folder.has(CONFIG):
         held = folder.locked()
     else:
-        fresh = Draft.of({"seed": int.from_bytes(os.urandom(4))})
+        fresh = Draft.of({"seed": new_seed()})
         held = folder.created(
             Inputs(_inheriting(source, trust_plugins) if is_evolved else Experiment(fresh, goal=[])).files
         )
@@ -44,6 +44,11 @@ def opened(path: Path, backgrounds: Sequence[Path] = (), trust_plugins: bool = F
         for name, photo in zip(names, photos):
             folder.write(name, encoded(photo))
         yield Session(folder, experiment, names, presets()["camouflage"].parent / "examples" / "leaves.png")
+
+
+def new_seed() -> int:
+    """Each new studio opens on other textures."""
+    return int.from_bytes(os.urandom(4))
 
 
 def _inheriting(run: RunFolder, trust_plugins: bool) -> Experiment:

@@ -1,0 +1,73 @@
+import os
+
+import pytest
+from click.testing import CliRunner
+from hypothesis import HealthCheck, settings
+
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+settings.register_profile(
+    "seeded", derandomize=True, deadline=None, database=None, suppress_health_check=list(HealthCheck)
+)
+settings.load_profile("seeded")
+
+
+def pytest_sessionstart(session):
+    """Compile once, before the tests are spread over processes."""
+    if not hasattr(session.config, "workerinput"):
+        import evotex.experiment.runner  # noqa: F401
+        from evotex.kernels.jit import KERNELS
+        from evotex.language.registry import primitives
+
+        primitives()
+        for kernel in KERNELS:
+            kernel.load()
+
+
+@pytest.fixture(autouse=True)
+def in_a_scratch_folder(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+
+
+@pytest.fixture(autouse=True)
+def without_other_tests_plugins():
+    from evotex.language import registry
+    from evotex.scoring import plugins
+
+    tables = [registry.primitives(), plugins.fitness_functions()]
+    before = [dict(table) for table in tables]
+    yield
+    for table, entries in zip(tables, before):
+        table.clear()
+        table.update(entries)
+
+
+@pytest.fixture
+def cli():
+    """The commands, in this process, which saves a second a call."""
+    from evotex.cli import commands
+
+    return lambda *arguments: CliRunner().invoke(commands, list(map(str, arguments)), catch_exceptions=False)
+
+
+@pytest.fixture(scope="session")
+def browser():
+    import shutil
+
+    path = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
+    if path is None:
+        (pytest.fail if os.environ.get("CI") else pytest.skip)("Chromium is not on the PATH.")
+    from playwright.sync_api import sync_playwright
+
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=path, args=["--disable-background-networking"])
+
+
+@pytest.fixture
+def page(browser):
+    """A page that fails its test if a script throws."""
+    context = browser.new_context(viewport={"width": 1360, "height": 860})
+    page, faults = context.new_page(), []
+    page.on("pageerror", faults.append)
+    yield page
+    context.close()
+    assert not faults

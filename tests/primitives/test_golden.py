@@ -1,0 +1,52 @@
+"""Released primitives never change a bit of their pixels.
+
+golden.json maps program text to a hash. Only ever add to it, with `python -m tools.add_golden_hashes`.
+"""
+
+import json
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+import evotex
+from evotex.files.pictures import pixel_hash
+from tests.support import BUILT_IN, ROOT, parse
+
+GOLDEN = Path(__file__).with_name("golden.json")
+
+
+def golden_hash(text):
+    return pixel_hash(evotex.render(parse(text), (61, 47), threads=1))[:20]
+
+
+def changed_programs():
+    return [text for text, recorded in json.loads(GOLDEN.read_text()).items() if golden_hash(text) != recorded]
+
+
+def test_every_primitive_has_golden_hashes():
+    assert {name for text in json.loads(GOLDEN.read_text()) for name in parse(text).names()} == set(BUILT_IN)
+
+
+def test_pixels_have_not_changed():
+    assert changed_programs() == []
+
+
+def test_a_cpu_with_no_vector_extensions_gives_the_same_pixels_and_the_same_runs():
+    from numpy._core._multiarray_umath import __cpu_dispatch__
+
+    script = """
+import evotex, numba
+from tests.primitives.test_golden import changed_programs
+from tests.experiment.test_samples import SAMPLES
+assert numba.config.CPU_NAME == "generic" and SAMPLES
+assert changed_programs() == []
+for folder in SAMPLES:
+    result = evotex.reproduce(folder, rerun=True, trust_plugins=True, workers=1)
+    assert result, result.mismatches
+"""
+    plain = {"NUMBA_CPU_NAME": "generic", "NPY_DISABLE_CPU_FEATURES": " ".join(__cpu_dispatch__)}
+    done = subprocess.run(
+        [sys.executable, "-c", script], cwd=ROOT, env=os.environ | plain, capture_output=True, text=True
+    )
+    assert done.returncode == 0, done.stderr
