@@ -29,6 +29,6 @@ class MatchTexture:
         return {
             "color": near(errors.colors.item(), 0.04),
             "scale": near(errors.scales.item(), 0.35),
-            "direction": near(errors.directions.item(), 0.25),
+            "direction": near(errors.directions.item(), 0.18),
             "sharpness": near(errors.sharpness.item(), 0.2),
         }

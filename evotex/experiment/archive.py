@@ -13,7 +13,7 @@ from typing import Any
 import numpy as np
 
 from evotex.drawing import paint
-from evotex.errors import InputError, TooCostlyError
+from evotex.errors import TooCostlyError
 from evotex.evolution.individual import Individual
 from evotex.experiment import report
 from evotex.experiment.folder import CONFIG, MANIFEST, RunFolder
@@ -88,9 +88,7 @@ def set_aside_results(folder: RunFolder, generations: int) -> None:
     for entry in earlier.gallery:
         # From the manifest, since the files may be half replaced if an attempt at this was killed.
         name = f"earlier/generation-{earlier.generations}/{folder.file(entry.file).name}"
-        with contextlib.suppress(InputError):
-            program = parse_in(folder.path, entry.program, MANIFEST)
-            folder.write(name, text_for_file(program, folder.file(name)))
+        folder.write(name, text_for_file(parse_in(folder.path, entry.program, MANIFEST), folder.file(name)))
 
 
 def write_summary(

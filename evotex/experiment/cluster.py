@@ -42,21 +42,19 @@ class Cluster:
         self._job = self._client.submit(job.itself, key=job.key)
 
     def run(self, tasks: list[Task], advance: Advance) -> list[Outcome]:
-        import distributed
-
         try:
             # Wrapped, or Dask would search every string in a task for the names of other tasks.
             futures = [self._client.submit(_Errand(task), self._job, pure=False) for task in tasks]
-            last_seen = time.monotonic()
+            last_seen, outcomes = time.monotonic(), []
             for task, future in zip(tasks, futures):
                 while not future.done():
                     try:
-                        distributed.wait([future], timeout=1)
+                        future.result(timeout=1)
                     except TimeoutError:
                         last_seen = self._when_last_staffed(last_seen)
-                future.result()
+                outcomes.append(future.result())
                 advance(task["last"] - task["first"] + 1)
-            return self._client.gather(futures)
+            return outcomes
         except EvotexError:
             raise
         except Exception as error:

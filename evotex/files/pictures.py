@@ -13,6 +13,7 @@ from numpy.typing import NDArray
 from PIL import Image, ImageOps
 
 from evotex.errors import InputError
+from evotex.files import deep_pictures
 from evotex.limits import MAX_PICTURE_PIXELS
 
 Pixels = NDArray[np.float32]
@@ -44,6 +45,8 @@ def _opened(path: Path) -> Iterator[Image.Image]:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")
             with Image.open(path, formats=[name for name in _FORMATS if name in Image.OPEN]) as image:
+                if image.width * image.height > MAX_PICTURE_PIXELS:
+                    raise _too_large(path)
                 yield image
     except InputError:
         raise
@@ -71,16 +74,19 @@ def read_image(path: str | os.PathLike[str]) -> Pixels:
 
 def read_samples(path: Path) -> NDArray[np.uint8 | np.uint16 | np.float32]:
     """As `read_image`, but in the file's own depth."""
+    if (
+        _first_bytes(path).startswith(deep_pictures.TIFF_MARKS)
+        and (deep := deep_pictures.tiff_samples(path)) is not None
+    ):
+        return deep
     with _opened(path) as image:
-        if image.width * image.height > MAX_PICTURE_PIXELS:
-            raise _too_large(path)
-        deep = _deep_color(path, image)
-        if deep is not None:
-            return deep
+        if deep_pictures.is_deep_color(image):
+            with _opened(path) as again:
+                return deep_pictures.color_samples(image, again)
         image.load()
         ImageOps.exif_transpose(image, in_place=True)
         if image.mode == "F" or image.mode.startswith("I"):
-            return np.repeat(_deep_gray(image)[..., None], 3, axis=2)
+            return deep_pictures.as_rgb(np.asarray(image)[..., None], image.info.get("transparency"))
         if image.has_transparency_data:
             image = Image.alpha_composite(Image.new("RGBA", image.size, "white"), image.convert("RGBA"))
         return np.asarray(_through_profile(image) if image.mode == "CMYK" else image.convert("RGB"))
@@ -90,21 +96,6 @@ def read_with_alpha(path: Path) -> NDArray[np.uint8]:
     """RGBA, for the one use in which transparency means something: constraints."""
     with _opened(path) as image:
         return np.asarray(ImageOps.exif_transpose(image).convert("RGBA"))
-
-
-def _deep_gray(image: Image.Image) -> NDArray[np.uint16 | np.float32]:
-    values = np.asarray(image)
-    if image.mode != "F" and values.min() >= 0 and values.max() <= 65535:
-        hidden = image.info.get("transparency", -1)
-        return np.where(values.astype(np.int32) == hidden, 65535, values).astype(np.uint16)
-    return _unit_range(values)
-
-
-def _unit_range(values: np.ndarray) -> Pixels:
-    """Floats as they are if they fit [0, 1]; heights in metres and the like are stretched to fit."""
-    numbers = np.nan_to_num(values.astype(np.float64), posinf=0, neginf=0)
-    low, high = min(numbers.min(), 0), max(numbers.max(), 1)
-    return ((numbers - low) / (high - low)).astype(np.float32)
 
 
 def _through_profile(image: Image.Image) -> Image.Image:
@@ -117,38 +108,26 @@ def _through_profile(image: Image.Image) -> Image.Image:
     return image.convert("RGB")
 
 
-def _deep_color(path: Path, image: Image.Image) -> NDArray[np.uint16] | None:
-    """16-bit colour, of which Pillow would keep only the high bytes: decode again for the low ones."""
-    modes = [tile.args if isinstance(tile.args, str) else (tile.args or [""])[0] for tile in _tiles(image)]
-    if not modes or not all(isinstance(mode, str) and mode[:-1] in ("RGB;16", "RGBA;16") for mode in modes):
-        return None
-    other_end = modes[0][:-1] + ("L" if modes[0][-1] == "B" else "B")
-    with _opened(path) as again:
-        again.tile = [  # type: ignore[attr-defined]
-            tile._replace(args=other_end if isinstance(tile.args, str) else (other_end, *tile.args[1:]))
-            for tile in _tiles(again)
-        ]
-        high, low = (np.asarray(ImageOps.exif_transpose(half), np.uint16) for half in (image, again))
-    values = high << 8 | low
-    if values.shape[2] == 3:
-        return values
-    return (65535 - (65535 - values[..., :3]) * (values[..., 3:] / 65535) + 0.5).astype(np.uint16)
-
-
-def _tiles(image: Image.Image) -> list:
-    return getattr(image, "tile", [])
+def _first_bytes(path: Path) -> bytes:
+    """Nothing from a pipe, whose bytes could not be read a second time."""
+    with contextlib.suppress(OSError, ValueError):
+        if path.is_file():
+            with path.open("rb") as file:
+                return file.read(4)
+    return b""
 
 
 def looks_like_picture(path: Path) -> bool:
     """By its first bytes where they are telling, and otherwise by its name."""
-    with contextlib.suppress(OSError, ValueError), path.open("rb") as file:
-        if file.read(4).startswith((b"\x89PNG", b"\xff\xd8\xff", b"II*\0", b"MM\0*")):
-            return True
+    if _first_bytes(path).startswith((b"\x89PNG", b"\xff\xd8\xff", *deep_pictures.TIFF_MARKS)):
+        return True
     return path.suffix.lower() != ".evo" and Image.registered_extensions().get(path.suffix.lower()) in _FORMATS
 
 
 def carried_program(path: Path) -> str | None:
     """The program in a PNG that evotex wrote."""
+    if _first_bytes(path).startswith(deep_pictures.TIFF_MARKS):
+        return None
     with _opened(path) as image:
         return image.info.get(PROGRAM_KEY)
 

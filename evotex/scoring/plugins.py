@@ -12,7 +12,7 @@ import sysconfig
 import traceback
 import types
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from evotex.errors import InputError, excerpt, suggestion
@@ -54,8 +54,8 @@ def plugin_named(name: str, folder: Path) -> Plugin:
                 importlib.import_module(name)
         own_primitives = [each for each in primitives().values() if _is_from(each.function, key)]
         own_functions = [each for each in fitness.declared.values() if _is_from(each.target, key)]
-        _loaded[key] = Plugin(path.name if path else name, source, tuple(own_primitives), tuple(own_functions))
-    plugin = _loaded[key]
+        _loaded[key] = Plugin(name, source, tuple(own_primitives), tuple(own_functions))
+    plugin = replace(_loaded[key], name=path.name if path else name)
     for primitive in plugin.primitives:
         reinstate(primitive)
     fitness.declared.update({function.name: function for function in plugin.functions})

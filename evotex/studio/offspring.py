@@ -9,6 +9,7 @@ import numpy as np
 from evotex.errors import PluginError, TooCostlyError
 from evotex.evolution.evaluator import Evaluator
 from evotex.evolution.genome import Genome
+from evotex.evolution.growth import ROOT
 from evotex.evolution.settings import Trees, Variation
 from evotex.evolution.variation import Breeder
 from evotex.language.program import Program
@@ -18,6 +19,7 @@ FLAT = 0.035
 TWIN = 0.02
 _STATIC = 0.35
 _TRIES_EACH = 40
+_SHARE_COLORED = 0.55
 
 
 class Child(NamedTuple):
@@ -72,7 +74,7 @@ class Nursery:
 
     def _child(self, breeder: Breeder, parents: Sequence[Program], turn: int, change: float) -> Child:
         if not parents:
-            return Child(breeder.random_program(), (), "random")
+            return Child(self._newcomer(breeder), (), "random")
         first = turn % len(parents)
         mate = random.choice([index for index in range(len(parents)) if index != first] or [first])
         program, tree, operators = parents[first], self.genome.tree_of(parents[first]), []
@@ -82,6 +84,14 @@ class Nursery:
         return Child(
             program, (first, mate) if "crossover" in operators else (first,), ", ".join(dict.fromkeys(operators))
         )
+
+    def _newcomer(self, breeder: Breeder) -> Program:
+        """Most generators are gray, and so are most random programs. A person wants to see colour."""
+        program, slicer = breeder.random_program(), self.genome.primitive_named.get("BrightnessSlice4")
+        if slicer not in self.genome.weights or not (self.genome.colors or random.random() < _SHARE_COLORED):
+            return program
+        given = {len(slicer.parameters) - 1: self.genome.tree_of(program)}
+        return self.genome.program_of(breeder.grower.fill(slicer, ROOT, 0, 1, given))
 
     def _glance(self, program: Program, is_picky: bool) -> np.ndarray | None:
         """A small picture in Oklab; or None if there is none, or if one is picky and it is flat or static."""

@@ -55,11 +55,13 @@ def _inheriting(run: RunFolder, trust_plugins: bool) -> Experiment:
     """An experiment that starts from the run's gallery. Plugins are needed only if they add primitives."""
     manifest = Manifest.read(run)
     draft = stored_draft(run, trust_plugins=True)
-    adds_primitives = any(name not in primitives() for name in draft.checked().primitives.only)
+    built_in = [name for name, primitive in primitives().items() if primitive.built_in]
+    config = draft.checked()
+    adds_primitives = bool(config.plugins) and any(name not in built_in for name in config.primitives.only)
     if adds_primitives and not trust_plugins:
         raise InputError(f"{run.path}: this run's textures need its plugins, which are code. Add --trust-plugins.")
     draft.data = {key: draft.data[key] for key in _INHERITED_KEYS if key in draft.data}
     draft.data["start_from"] = [entry.file for entry in manifest.gallery]
-    if not adds_primitives:
+    if not trust_plugins:
         draft.data["plugins"] = []
     return Experiment(draft, goal=[])

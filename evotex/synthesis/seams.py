@@ -6,6 +6,8 @@ from numpy.typing import NDArray
 from evotex.kernels.jit import OutInts, OutIntTable, kernel
 from evotex.synthesis.arguments import Bytes
 
+_SKETCH_SIDE = 32
+
 
 def squared_errors(first: Bytes, second: Bytes) -> NDArray[np.int64]:
     difference = first.astype(np.int64) - second
@@ -46,7 +48,9 @@ def wrapped(pixels: Bytes) -> Bytes:
     for _ in range(2):
         overlap = pixels.shape[1] // 6
         steps = np.abs(pixels.astype(np.int16) - np.roll(pixels, 1, axis=1)).sum(axis=(0, 2))
-        if overlap > 1 and steps[0] > np.sort(steps[1:])[len(steps) * 9 // 10 - 1]:
+        # In a sketch, any step is a usual one. In a photo, the sharpest tenth are features.
+        usual = len(steps) - 2 if len(steps) <= _SKETCH_SIDE else len(steps) * 9 // 10
+        if overlap > 1 and steps[0] > np.sort(steps[1:])[usual]:
             start, end = pixels[:, :overlap], pixels[:, -overlap:]
             joint = np.where(past_the_cut(squared_errors(start, end))[..., None], start, end)
             pixels = np.hstack([joint, pixels[:, overlap:-overlap]])

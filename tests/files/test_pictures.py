@@ -85,3 +85,11 @@ def test_resizing_averages_the_middle():
     assert np.allclose(evotex.resize_image(image, 4), image[:, 4:16].reshape(4, 3, 4, 3, 3).mean((1, 3)))
     assert np.allclose(evotex.resize_image(image, (15, 9)).mean(), image.mean())
     assert np.allclose(shrunk_to_fit(image, 5), image.reshape(3, 4, 5, 4, 3).mean((1, 3)))
+
+
+@pytest.mark.parametrize("orientation", range(1, 9))
+def test_a_deep_tiff_is_turned_as_pillow_turns_a_plain_one(orientation):
+    for name, kind in (("plain.tif", np.uint8), ("deep.tif", np.uint16)):
+        values = (COLORS * np.iinfo(kind).max).round().astype(kind)
+        tifffile.imwrite(name, values, photometric="rgb", compression="zlib", extratags=[(274, "H", 1, orientation)])
+    assert np.allclose(evotex.read_image("deep.tif"), evotex.read_image("plain.tif"), atol=0.003)

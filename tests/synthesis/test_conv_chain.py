@@ -32,7 +32,7 @@ def boltzmann(example, shape, colors, n, temperature, symmetry, periodic):
     [
         (2, (3, 3), 2, 1.5, False, False, False),
         (2, (3, 3), 3, 6, True, True, False),
-        (2, (3, 3), 3, 5, False, True, True),
+        (2, (3, 3), 3, 3.5, False, True, True),
         (3, (2, 3), 2, 2.5, False, True, False),
         (3, (2, 3), 2, 2.5, True, False, True),
     ],

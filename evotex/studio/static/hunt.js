@@ -33,6 +33,7 @@ async function layOut(round) {
   });
   // Everything appears at once: prey that popped up one by one would be seen by their motion.
   $("scene").style.visibility = "hidden";
+  $("prey").replaceChildren();
   $("photo").src = `/photo/${round.number}`;
   await Promise.allSettled([$("photo"), ...buttons.map((button) => button.firstChild)].map((image) => image.decode()));
   if (mine !== drawn) return;
