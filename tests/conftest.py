@@ -14,7 +14,8 @@ settings.load_profile("seeded")
 def pytest_sessionstart(session):
     """Compile once, before the tests are spread over processes."""
     if not hasattr(session.config, "workerinput"):
-        import evotex.experiment.runner  # noqa: F401
+        import evotex.experiment.runner
+        import evotex.synthesis  # noqa: F401
         from evotex.kernels.jit import KERNELS
         from evotex.language.registry import primitives
 

@@ -7,6 +7,7 @@ from typing import NoReturn
 import click
 
 from evotex.cli import listing, pictures, runs, studio, synth
+from evotex.collector import collect_garbage_rarely
 from evotex.errors import EvotexError, InputError
 
 
@@ -52,6 +53,7 @@ for _command in (
 def main() -> None:
     # BLAS starts a thread for each core as NumPy loads, and evotex has no work for them.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    collect_garbage_rarely()
     for stream in (sys.stdout, sys.stderr):
         stream.reconfigure(errors="backslashreplace")  # type: ignore[union-attr]
     commands(prog_name="evotex")

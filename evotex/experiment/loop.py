@@ -1,5 +1,6 @@
 """The outer loop of a run: hand out stretches, gather them, save, and decide when to stop."""
 
+import importlib
 import sys
 import time
 from collections.abc import Callable
@@ -124,6 +125,7 @@ def check_workers(experiment: Experiment, workers: int | None, scheduler: str | 
 
 def load_kernels(experiment: Experiment) -> None:
     """Compile all that a run may meet, so that workers share one compile and no later seed waits for another."""
+    if experiment.examples:
+        importlib.import_module("evotex.synthesis")
     for kernel in KERNELS:
-        if experiment.examples or ".synthesis." not in kernel.function.__module__:
-            kernel.load()
+        kernel.load()

@@ -2,14 +2,16 @@
 
 Each rounds its constants to a few effective values, and its synthesis is cached on those; so a
 small jiggle does not start it again. One copy is `scale` wide, and centred on `center`.
+The synthesizers load on first use, since most programs need none.
 """
 
 from collections.abc import Callable, Sequence
 from typing import Annotated, Any, TypeVar
 
 import numpy as np
+from numpy.typing import NDArray
 
-from evotex import synthesis
+import evotex
 from evotex.files.pictures import as_image, to_depth
 from evotex.files.resizing import shrunk_to_fit
 from evotex.language.registry import primitive
@@ -17,9 +19,8 @@ from evotex.language.types import EXAMPLE, Fraction, SmallPosFloat, Vec2
 from evotex.rendering.sampler import Example, Field, Points, Texture
 from evotex.rendering.view import Window, as_colors
 from evotex.rendering.wallpaper import Wallpaper
-from evotex.synthesis.arguments import Bytes
-from evotex.synthesis.seams import wrapped
 
+Bytes = NDArray[np.uint8]
 Choice = TypeVar("Choice")
 
 _SNAPSHOT = Window.whole(48, 48)
@@ -59,13 +60,15 @@ def Photo(at: Points, scale: SmallPosFloat, center: Vec2, example: Example) -> F
 
     † Unless they meet already, opposite edges overlap by a sixth and are joined by the minimum-error cut
     """
+    from evotex.synthesis.seams import wrapped
+
     return _wallpaper(at, example, 512, wrapped).sample(at, scale, center)
 
 
 def _quilted(pixels: Bytes, share: float, seed: int) -> np.ndarray:
     shorter = min(pixels.shape[:2])
     patch = min(shorter, max(4, int(shorter * share)))
-    return synthesis.quilt_maps([pixels], min(256, 2 * max(pixels.shape[:2])), seed, tile=True, patch=patch)[0]
+    return evotex.synthesis.quilt_maps([pixels], min(256, 2 * max(pixels.shape[:2])), seed, tile=True, patch=patch)[0]
 
 
 @primitive(
@@ -83,7 +86,7 @@ def Quilt(at: Points, scale: SmallPosFloat, patch: Fraction, seed: Fraction, cen
 
 def _chained(pixels: Bytes, temperature: float, seed: int) -> np.ndarray:
     is_tiny = min(pixels.shape[:2]) < 3
-    return synthesis.convchain(
+    return evotex.synthesis.convchain(
         pixels, 64, seed, tile=True, temperature=temperature, iterations=12, periodic_input=is_tiny
     )
 
@@ -111,7 +114,7 @@ def MarkovMatch(
     and seed one of four
     """
     options = {"size": 80, "pattern_size": _chosen(pattern_size, (1, 2, 3)), "seed": _chosen(seed, _SEEDS)}
-    paper = _wallpaper(at, example, 64, synthesis.markov_match, tile=True, passes=1, tolerance=0.02, **options)
+    paper = _wallpaper(at, example, 64, evotex.synthesis.markov_match, tile=True, passes=1, tolerance=0.02, **options)
     return paper.sample(at, scale, center)
 
 
@@ -131,4 +134,4 @@ def MarkovWalk(
     or 32, and seed one of four
     """
     options = {"size": 128, "bucket_size": _chosen(bucket, (8, 16, 32)), "seed": _chosen(seed, _SEEDS)}
-    return _wallpaper(at, example, 128, synthesis.markov_walk, tile=True, **options).sample(at, scale, center)
+    return _wallpaper(at, example, 128, evotex.synthesis.markov_walk, tile=True, **options).sample(at, scale, center)
