@@ -57,7 +57,7 @@ def report(
     target = f"≥ {at_least:g}" if at_least is not None else f"≤ {at_most:g}" if at_most is not None else ""
     is_missed = (at_least is not None and value < at_least) or (at_most is not None and value > at_most)
     shown = f"{value:,.0f}" if abs(value) >= 100 else f"{value:.3g}"
-    print(f"| {measure} | {shown}{' **missed**' * is_missed} | {target} | {details} |", flush=True)
+    print(f"| {measure} | {shown}{' **missed**' if is_missed else ''} | {target} | {details} |", flush=True)
 
 
 class Usage(NamedTuple):

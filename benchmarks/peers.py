@@ -1,22 +1,21 @@
 """Beside other tools, on one core. docs/performance.md says where the operator sets differ."""
 
 import contextlib
-import io
+import json
+import os
 import random
 import statistics
-import time
-from collections.abc import Callable
+import subprocess
+import sys
+from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
 import evotex
-from benchmarks.harness import benchmark, evolved, experiment_of, medians, quiet, report
-
-NODES = 50
-TREES = 10
-Shape = list["Shape"]
+from benchmarks.harness import ROOT, benchmark, evolved, experiment_of, medians, quiet, report
+from benchmarks.trees import NODES, TREES, numbers, written
 
 
 @benchmark()
@@ -34,69 +33,47 @@ def turbulence() -> None:
     )
 
 
-def _shape(nodes: int) -> Shape:
-    """A random tree of exactly so many nodes, with one or two children each. Every tool gets the same ones."""
-    if nodes <= 2 or random.random() < 0.15:
-        return [_shape(nodes - 1)] if nodes > 1 else []
-    left = random.randint(1, nodes - 2)
-    return [_shape(left), _shape(nodes - 1 - left)]
-
-
-def _written(leaf: Callable[[], str], unary: str, binary: list[str]) -> list[str]:
-    def write(shape: Shape) -> str:
-        return (random.choice(binary) if len(shape) == 2 else unary).format(*map(write, shape)) if shape else leaf()
-
-    random.seed(1)
-    return [write(shape) for shape in [_shape(NODES) for _ in range(TREES)]]
-
-
-def _numbers(count: int) -> list[float]:
-    return [round(random.random(), 4) for _ in range(count)]
-
-
 def _our_trees(size: int) -> Callable[[], object]:
     def leaf() -> str:
-        return "Gradation(Vec2(-{}, -{}), Pixel({}, {}, {}), Vec2({}, {}), Pixel({}, {}, {}))".format(*_numbers(10))
+        return "Gradation(Vec2(-{}, -{}), Pixel({}, {}, {}), Vec2({}, {}), Pixel({}, {}, {}))".format(*numbers(10))
 
-    texts = _written(leaf, "Gamma(0.7, {})", ["Add({}, {})", "Subtract({}, {})", "Multiply({}, {})"])
+    # A Gradation is a sine of position, and Colorize with one is the language's sine of a subtree.
+    random.seed(1)
+    texts = written(leaf, f"Colorize({leaf()}, {{}})", ["Add({}, {})", "Subtract({}, {})", "Multiply({}, {})"])
     programs = list(map(evotex.parse, texts))
     return lambda: [evotex.render(program, size, 1) for program in programs]
 
 
-def _report_trees(peer: str, size: int, ours: float, theirs: float) -> None:
+def _report_trees(peer: str, size: int, ours: float, theirs: float, target: float | None = 5) -> None:
     rates = " and ".join(f"{TREES * NODES * size * size / seconds / 1e6:.0f}" for seconds in (ours, theirs))
-    report(f"50-node trees {size}², × {peer}", theirs / ours, f"{rates} million RGB node-pixels a second", at_least=5)
-
-
-def _engine(size: int, **options: Any) -> Any:
-    import torch
-    from tensorgp.engine import Engine
-
-    torch.set_num_threads(1)
-    silent = dict.fromkeys(
-        ["save_graphics", "save_image_best", "save_image_pop", "save_bests", "save_bests_overall"], False
+    report(
+        f"50-node trees {size}², × {peer}", theirs / ours, f"{rates} million RGB node-pixels a second", at_least=target
     )
-    with contextlib.redirect_stdout(io.StringIO()):
-        return Engine(
-            target_dims=[size, size, 3], effective_dims=2, operators={"add", "sub", "mult", "sin"}, device="cpu",
-            initial_test_device=False, no_disk=True, minimal_print=True, save_log=False, write_engine_state=False,
-            **silent, **options,
-        )  # fmt: skip
+
+
+@contextlib.contextmanager
+def _tensorgp() -> Iterator[Callable[[str], Any]]:
+    pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "stderr": subprocess.DEVNULL, "text": True}
+    with subprocess.Popen(
+        [sys.executable, "-m", "benchmarks.tensorgp_peer"], env=os.environ | {"PYTHONPATH": str(ROOT)}, **pipes
+    ) as peer:
+
+        def ask(job: str) -> Any:
+            print(job, file=peer.stdin, flush=True)
+            return json.loads(peer.stdout.readline())
+
+        yield ask
 
 
 @benchmark()
 def trees_beside_tensorgp() -> None:
-    from tensorgp.engine import str_to_tree
-
-    def leaf() -> str:
-        return random.choice(["x", "y", "scalar({}, {}, {})".format(*_numbers(3))])
-
-    for size in (128, 512):
-        engine = _engine(size, seed=1)
-        texts = _written(leaf, "sin({})", ["add({}, {})", "sub({}, {})", "mult({}, {})"])
-        population = [{"tree": str_to_tree(text, engine.terminal.set)[1]} for text in texts]
-        theirs = lambda engine=engine, population=population: engine.calculate_tensors(population)  # noqa: E731
-        _report_trees("tensorgp", size, *medians(_our_trees(size), theirs))
+    with _tensorgp() as ask:
+        for name in ("tensorgp", "tensorgp with our allocator setting"):
+            for size in (128, 512):
+                ours = _our_trees(size)
+                turns = [(medians(ours, repeats=1)[0], ask(f"trees {size}")) for _ in range(7)]
+                _report_trees(name, size, *np.median(turns, axis=0), target=5 if name == "tensorgp" else None)
+            ask("share 0")
 
 
 @benchmark()
@@ -104,15 +81,15 @@ def trees_beside_evolvotron() -> None:
     def node(kind: str, inside: str = "") -> str:
         return f"<f><type>Function{kind}</type>{inside}</f>"
 
-    def numbers(values: list[float]) -> str:
+    def parameters(values: list[float]) -> str:
         return "".join(f"<p>{value}</p>" for value in values)
 
     def leaf() -> str:
-        return random.choice([node("Identity"), node("Sin"), node("Constant", numbers(_numbers(3)))])
+        return random.choice([node("Identity"), node("Sin"), node("Constant", parameters(numbers(3)))])
 
     # Its sine takes no argument, so the sine of a subtree needs one more node, which is not counted.
-    trees = _written(leaf, node("ComposePair", "{}" + node("Sin")), [node("Add", "{}{}"), node("Multiply", "{}{}")])
-    identity = numbers([0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 1] * 2)
+    trees = written(leaf, node("ComposePair", "{}" + node("Sin")), [node("Add", "{}{}"), node("Multiply", "{}{}")])
+    identity = parameters([0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 1] * 2)
     head = '<?xml version="1.0"?><evolvotron-image-function version="0.7.1" zsweep="sinusoidal" projection="planar">'
     files = [f"{head}{node('Top', identity + tree)}</evolvotron-image-function>".encode() for tree in trees]
 
@@ -126,47 +103,31 @@ def trees_beside_evolvotron() -> None:
 
 @benchmark()
 def run_beside_tensorgp() -> None:
-    import torch
-
     target = evotex.render("ColorNoise(0.5, Vec2())", 128)
-    generations, our_sizes, their_sizes = 20, [], []
+    np.save("target.npy", target)
+    programs = []
 
-    def our_fitness(candidate: evotex.Candidate) -> float:
-        our_sizes.append(candidate.program)
+    def closeness(candidate: evotex.Candidate) -> float:
+        programs.append(candidate.program)
         return 1 - float(np.sqrt(np.square(candidate.image - target).mean()))
 
-    def their_fitness(population: list[dict], tensors: list[Any], **_: object) -> tuple[list[dict], int]:
-        for individual, tensor in zip(population, tensors):
-            individual["fitness"] = float(torch.sqrt(torch.square(tensor - torch.from_numpy(target)).mean()))
-            their_sizes.append(individual["nodes"])
-        return population, min(range(len(population)), key=lambda index: population[index]["fitness"])
-
-    rates: list[list[float]] = [[], []]
-    for seed in (1, 2, 3):
-        # Sizes here count every number. With no shrinking, trees stay at about as many textures as theirs have nodes.
+    def ours(seed: int) -> tuple[float, float]:
+        # Our sizes count every number. These keep about as many textures in a tree as tensorgp's have nodes.
         experiment = experiment_of(
-            our_fitness,
+            closeness,
             seed=seed,
-            generations=generations,
+            generations=20,
             resolution=128,
             primitives={"only": ["Add", "Subtract", "Multiply", "Gradation", "SineGrating", "UniformColor"]},
-            trees={"initial_size": (100, 220), "max_size": 400},
+            trees={"initial_size": (150, 280), "max_size": 450},
             selection={"size_penalty": 0},
-            variation={"shrink": 0, "hoist": 0},
         )
-        engine = _engine(
-            128, seed=seed, fitness_func=their_fitness, max_tree_depth=8, min_init_depth=4, max_init_depth=7
-        )
-        for rate, sizes, run in zip(
-            rates, (our_sizes, their_sizes), (lambda e=experiment: evolved(e), lambda e=engine: e.run(generations))
-        ):
-            before, began = len(sizes), time.perf_counter()
-            with contextlib.redirect_stdout(io.StringIO()):
-                run()
-            rate.append((len(sizes) - before) / (time.perf_counter() - began))
-    ours, theirs = map(statistics.median, rates)
-    textures = statistics.mean(
-        sum(name not in ("Vec2", "Pixel", "Gray") for name in each.names()) for each in our_sizes
-    )
-    details = f"{ours:.0f} and {theirs:.0f} individuals a second; {textures:.0f} and {statistics.mean(their_sizes):.0f} nodes a tree"
-    report("Whole run 128², × tensorgp", ours / theirs, details, at_least=8)
+        programs.clear()
+        [seconds] = medians(lambda: evolved(experiment), repeats=1, warms_up=False)
+        textures = [sum(name not in ("Vec2", "Pixel", "Gray") for name in each.names()) for each in programs]
+        return len(programs) / seconds, statistics.mean(textures)
+
+    with _tensorgp() as ask:
+        our_rate, our_size, rate, size = np.median([(*ours(seed), *ask(f"run {seed}")) for seed in range(1, 6)], axis=0)
+    details = f"{our_rate:.0f} and {rate:.0f} individuals a second; {our_size:.0f} and {size:.0f} nodes a tree"
+    report("Whole run 128², × tensorgp", our_rate / rate, details, at_least=8)

@@ -1,6 +1,9 @@
 """The goal of Craig Reynolds' first evolution runs (diary, October and November 2009)."""
 
+import math
 from typing import Annotated
+
+import numpy as np
 
 import evotex
 
@@ -18,10 +21,10 @@ def GrayTheHardWay(
     """Middle gray on average, yet with every brightness, detail everywhere, and some colour."""
     if not (1 <= buckets <= 1000 and 1 <= grid <= 1000):
         raise ValueError("buckets and grid must be from 1 to 1000")
-    look = candidate.look
+    look, pixels = candidate.look, candidate.image.size // 3
     return {
-        "gray": max(0.0, 1 - 2 * abs(float(look.brightness.mean()) - brightness)),
-        "histogram": min(1.0, float(look.histogram(buckets).clip(max=1 / buckets).sum())),
-        "detail": float((look.spans(grid) > detail).mean()),
-        "saturation": min(1.0, float(look.saturation.mean()) / saturation) if saturation else 1.0,
+        "gray": max(0.0, 1 - 2 * abs(float(look.brightness.sum()) / pixels - brightness)),
+        "histogram": min(1.0, math.fsum([min(share, 1 / buckets) for share in look.histogram(buckets).tolist()])),
+        "detail": np.count_nonzero(look.spans(grid) > detail) / (grid * grid),
+        "saturation": min(1.0, float(look.saturation.sum()) / pixels / saturation) if saturation else 1.0,
     }

@@ -127,13 +127,16 @@ class Stretch:
     def _loser(self) -> int:
         """The worst of a tournament. The deme's fittest is never lost, however large it is."""
         residents = self.residents
-        count = min(max(2, self.settings.selection.tournament), len(residents))
-        worst, second, *_ = sorted(
-            random.sample(range(len(residents)), count), key=lambda index: residents[index].merit
-        )
+        count, entrants = min(max(2, self.settings.selection.tournament), len(residents)), {}
+        while len(entrants) < count:
+            index = int(random.random() * len(residents))
+            entrants[index] = residents[index].merit
+        worst, second, *_ = sorted(entrants, key=entrants.__getitem__)
         fitness = residents[worst].fitness
-        has_no_equal = all(each.fitness < fitness for index, each in enumerate(residents) if index != worst)
-        return second if has_no_equal else worst
+        for index, other in enumerate(residents):
+            if other.fitness >= fitness and index != worst:
+                return worst
+        return second
 
     def _weighed(self, individual: Individual) -> Individual:
         individual.merit = individual.fitness / (1 + self.settings.selection.size_penalty * individual.program.size)

@@ -11,16 +11,19 @@ from typing import Annotated
 import numpy as np
 from numpy.typing import NDArray
 
-from evotex.kernels.jit import Floats, Out, Planes, f32, helper, kernel, scratch, writes
-from evotex.kernels.vmath import least, length, most
+from evotex.evolution.growth import takes_texture
+from evotex.kernels.jit import Floats, Out, Planes, f32, helper, kernel, reads, scratch, writes
+from evotex.kernels.vmath import clip, least, length, most
 from evotex.language.program import Program
-from evotex.language.types import TEXTURE
+from evotex.language.registry import Primitive
 from evotex.scoring.look import Look
 
 Descriptor = bytes
 """Signed bytes: the traits, a thumbnail of the lightness with unit contrast, and which primitives are used."""
 
 Bytes = Annotated[NDArray[np.int8], writes(np.int8, 1)]
+AnyTable = Annotated[NDArray[np.float32], reads(np.float32, 2).copy(layout="A")]
+AnyRow = Annotated[NDArray[np.float32], reads(np.float32, 1).copy(layout="A")]
 
 _TRAITS = 17
 _STRIPES = 16
@@ -29,30 +32,24 @@ _FULL_STRIPES = 30
 
 
 def describe(look: Look, program: Program) -> Descriptor:
-    out = np.empty(_TRAITS + look.pyramid[3][0].size, np.int8)
-    energy = look.energy()
-    _color_traits(out, look.pyramid[1].reshape(3, -1))
-    _pattern_traits(out, energy.lightness, energy.color, energy.sharpness)
-    out[_STRIPES] = round(_FULL_STRIPES * min(max((look.stripiness - 0.3) / 0.45, 0), 1))
-    _thumbnail(out, look.pyramid[3][0].reshape(-1))
+    levels = look.pyramid
+    out = np.empty(_TRAITS + levels[3].size // 3, np.int8)
+    _describe(out, levels[1].reshape(3, -1), levels[3].reshape(3, -1), *look.energy(), look.stripiness)
     return out.tobytes() + _ingredients(program)
 
 
 def _ingredients(program: Program) -> bytes:
     amounts = bytearray(_INGREDIENTS)
-    pending = [program]
-    while pending:
-        call = pending.pop()
-        inputs = [each for each in call.arguments if type(each) is Program and each.primitive.returns is TEXTURE]
-        # Generators give a texture its character, more than what is done to them.
-        amounts[_bucket(call.primitive.name)] = 1 if inputs else 2
-        pending += inputs
+    for primitive in program.textures:
+        bucket, amount = _ingredient(primitive)
+        amounts[bucket] |= amount
     return bytes(amounts)
 
 
 @functools.cache
-def _bucket(name: str) -> int:
-    return zlib.crc32(name.encode()) % _INGREDIENTS
+def _ingredient(primitive: Primitive) -> tuple[int, int]:
+    # Generators give a texture its character, more than what is done to them.
+    return zlib.crc32(primitive.name.encode()) % _INGREDIENTS, 1 if takes_texture(primitive) else 2
 
 
 @helper
@@ -60,7 +57,7 @@ def _byte(value: float) -> int:
     return np.int8(np.rint(least(most(value, -127.0), 127.0)))
 
 
-@kernel
+@helper
 def _color_traits(out: Bytes, lab: Planes) -> None:
     """Every trait is scaled so that about 30 is a plain difference."""
     share = 1.0 / f32(lab.shape[1])
@@ -85,7 +82,7 @@ def _color_traits(out: Bytes, lab: Planes) -> None:
     out[7] = _byte(40.0 * np.sqrt(least(share * fourths / (variance * variance), 5.0)))
 
 
-@kernel
+@helper
 def _pattern_traits(out: Bytes, steps: Planes, color: Floats, sharpness: Floats) -> None:
     """Scale, direction and sharpness. Detail in colour counts as detail."""
     levels = scratch(np.float32)
@@ -104,7 +101,7 @@ def _pattern_traits(out: Bytes, steps: Planes, color: Floats, sharpness: Floats)
     out[15] = _byte(60.0 * color[1] / (levels[1] + 1e-3))
 
 
-@kernel
+@helper
 def _thumbnail(out: Bytes, lightness: Floats) -> None:
     mean = squares = 0.0
     for value in lightness:
@@ -113,6 +110,16 @@ def _thumbnail(out: Bytes, lightness: Floats) -> None:
         squares += (value - mean) * (value - mean)
     for i in range(len(lightness)):
         out[_TRAITS + i] = _byte((lightness[i] - mean) * 127.0 / most(np.sqrt(squares), 1e-3))
+
+
+@kernel
+def _describe(
+    out: Bytes, lab: Planes, small: Planes, steps: AnyTable, color: AnyRow, sharpness: AnyRow, stripiness: float
+) -> None:
+    _color_traits(out, lab)
+    _pattern_traits(out, steps, color, sharpness)
+    out[_STRIPES] = _byte(f32(_FULL_STRIPES) * clip((stripiness - 0.3) / 0.45))
+    _thumbnail(out, small[0])
 
 
 def distances(descriptors: Sequence[Descriptor]) -> NDArray[np.float32]:

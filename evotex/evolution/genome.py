@@ -16,6 +16,7 @@ Tree = Any
 """A `deap.gp.PrimitiveTree`: nodes in prefix order. Trees share nodes, so no node is ever changed."""
 Node = Any
 Range = tuple[float, float]
+ROOT = Parameter("root", TEXTURE)
 
 
 @functools.cache
@@ -101,12 +102,12 @@ class Genome:
 
     def slots(self, tree: Tree) -> list[Parameter]:
         """For each node, the argument that it fills. A Vec2's numbers take on its typical range."""
-        found, pending = [], [Parameter("root", TEXTURE)]
+        found, pending = [], [ROOT]
         for node in tree:
             slot = pending.pop()
             found.append(slot)
             if node.arity:
-                pending += reversed(inherited(self.primitive_named[node.name], slot.typical))
+                pending += inherited(self.primitive_named[node.name], slot.typical)[::-1]
         return found
 
     def tree_of(self, program: Program) -> Tree:
@@ -124,13 +125,12 @@ class Genome:
 
     def program_of(self, tree: Tree) -> Program:
         values: list[Any] = []
+        named, call, example = self.primitive_named, gp.Primitive, gp.Terminal
         for node in reversed(tree):
-            if type(node) is gp.Primitive:
-                rest = len(values) - node.arity
-                arguments = tuple(values[rest:][::-1])
-                values[rest:] = (Program(self.primitive_named[node.name], arguments),)
+            if type(node) is call:
+                values[: node.arity] = (Program(named[node.name], tuple(values[: node.arity])),)
             else:
-                values.append(self._example_named[node.name] if type(node) is gp.Terminal else node.value)
+                values.insert(0, self._example_named[node.name] if type(node) is example else node.value)
         return values[0]
 
 

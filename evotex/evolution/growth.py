@@ -3,20 +3,35 @@
 DEAP's own generators fail on a set in which some types have only constants and others only operators.
 """
 
+import bisect
+import itertools
 import math
 import random
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from typing import Generic, TypeVar
 
 from evotex.errors import InputError
 from evotex.evolution.genome import Genome, Node, inherited, tidied
 from evotex.language.registry import Parameter, Primitive
 from evotex.language.types import EXAMPLE, FRACTION, NUMBER_TYPES, PIXEL, TEXTURE, ValueType
 
-ROOT = Parameter("root", TEXTURE)
+Item = TypeVar("Item")
+
 # A texture is given this many nodes before an operator is preferred to a generator.
 _GENERATOR_SIZE = 6
 _SHARE_OF_OWN_EXAMPLES = 0.85
 _SHARE_OF_GIVEN_COLORS = 0.85
+
+
+class Menu(Generic[Item]):
+    """Things to pick from at random, by weight."""
+
+    def __init__(self, weights: Mapping[Item, float]) -> None:
+        self.items = [item for item, weight in weights.items() if weight]
+        self._running = list(itertools.accumulate(weights[item] for item in self.items))
+
+    def pick(self) -> Item:
+        return self.items[bisect.bisect(self._running, random.random() * self._running[-1], 0, len(self.items) - 1)]
 
 
 class Grower:
@@ -31,7 +46,7 @@ class Grower:
                 remedy = "List some `examples`" if value_type is EXAMPLE else "Keep a primitive that makes one"
                 raise InputError(f"nothing that is left can make a value of type {value_type.name}. {remedy}.")
         self.cost = {primitive: self._size_with(primitive, self.least_size) for primitive in genome.weights}
-        self._menus: dict[tuple[ValueType, int, bool], tuple[list[Primitive], list[float]]] = {}
+        self._menus: dict[tuple[ValueType, int, bool], Menu[Primitive]] = {}
 
     def _least_sizes(self) -> dict[ValueType, float]:
         sizes: dict[ValueType, float] = dict.fromkeys([*NUMBER_TYPES, *[EXAMPLE][: len(self.genome.examples)]], 1)
@@ -57,7 +72,7 @@ class Grower:
             return []  # Only a program to start from can have such a slot.
         if slot.type is PIXEL and self._pixel and self.genome.colors and random.random() < _SHARE_OF_GIVEN_COLORS:
             return self._color(random.choice(self.genome.colors))
-        primitive = random.choices(*self._menu(slot.type, int(min(size, 60)), depth > 0))[0]
+        primitive = self._menu(slot.type, int(min(size, 60)), depth > 0).pick()
         if primitive is self._pixel and random.random() < self.genome.typical_share:
             # Darks and lights, muted and vivid. Three independent channels would mostly give middle tones.
             level, vividness = random.uniform(-0.1, 1.1), 1.2 * random.random()
@@ -86,7 +101,7 @@ class Grower:
             )
         return nodes
 
-    def _menu(self, value_type: ValueType, size: int, may_nest: bool) -> tuple[list[Primitive], list[float]]:
+    def _menu(self, value_type: ValueType, size: int, may_nest: bool) -> Menu[Primitive]:
         key = (value_type, size, may_nest)
         if key not in self._menus:
             makers = [primitive for primitive in self.cost if primitive.returns is value_type]
@@ -94,7 +109,7 @@ class Grower:
             leaves = [each for each in makers if each not in operators]
             fitting = [each for each in operators if self.cost[each] <= size + 2]
             menu = fitting if may_nest and fitting and size > _GENERATOR_SIZE + 2 else leaves or makers
-            self._menus[key] = menu, [self.genome.weights[each] for each in menu]
+            self._menus[key] = Menu({each: self.genome.weights[each] for each in menu})
         return self._menus[key]
 
 

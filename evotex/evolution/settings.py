@@ -101,7 +101,7 @@ class Gallery(Section):
 
 
 class Limits(Section):
-    cache_mb: Annotated[Whole, Field(ge=0, le=1_000_000)] = 64
+    cache_mb: Annotated[Whole, Field(ge=0, le=1_000_000)] = 96
     work_per_pixel: Annotated[Whole, Field(ge=100, le=100_000)] = 4000
 
 

@@ -5,11 +5,10 @@ from collections.abc import Callable
 
 from deap import gp
 
-from evotex.evolution.genome import Genome, Node, Tree, deap_type, tidied
-from evotex.evolution.growth import ROOT, Grower, takes_texture
+from evotex.evolution.genome import ROOT, Genome, Node, Tree, deap_type, tidied
+from evotex.evolution.growth import Grower, Menu, takes_texture
 from evotex.evolution.settings import Trees, Variation
 from evotex.language.program import Program
-from evotex.language.registry import Primitive
 from evotex.language.types import EXAMPLE, TEXTURE
 
 _TEXTURE = deap_type(TEXTURE)
@@ -55,10 +54,10 @@ class Breeder:
         self.limits = trees
         self.smallest_size = int(self.grower.least_size[TEXTURE])
         self.jiggle_size = variation.jiggle_size
-        self._names, self._rates = zip(*variation.rates.items())
-        makers = [primitive for primitive in genome.weights if primitive.returns is TEXTURE]
-        self._operators = [primitive for primitive in makers if takes_texture(primitive)]
-        self._generators = [primitive for primitive in makers if not takes_texture(primitive)]
+        self._variations = Menu(variation.rates)
+        makers = [pair for pair in genome.weights.items() if pair[0].returns is TEXTURE]
+        self._operators = Menu({each: weight for each, weight in makers if takes_texture(each)})
+        self._generators = Menu({each: weight for each, weight in makers if not takes_texture(each)})
 
     def random_program(self) -> Program:
         low, high = (min(size, self.limits.max_size) for size in self.limits.initial_size)
@@ -74,7 +73,7 @@ class Breeder:
         """A child that differs from its parent and is within the limits, and the operator that made it."""
         max_size, max_depth = max(self.limits.max_size, parent.size), max(self.limits.max_depth, parent.depth)
         for _ in range(_TRIES):
-            name = random.choices(self._names, self._rates)[0]
+            name = self._variations.pick()
             child = self.crossover(tree, mate()) if name == "crossover" else getattr(self, name)(tree)
             if len(child) <= max_size:
                 program = self.genome.program_of(child)
@@ -125,9 +124,10 @@ class Breeder:
         """Swap one primitive for another, which keeps the textures and the like-named arguments."""
         index = random.choice(_textures(tree))
         old = self.genome.primitive_named[tree[index].name]
-        new = self._pick(self._operators if takes_texture(old) else self._generators)
-        if new is None:
+        menu = self._operators if takes_texture(old) else self._generators
+        if not menu.items:
             return tree
+        new = menu.pick()
         arguments, start = [], index + 1
         for parameter in old.parameters:
             span = tree.searchSubtree(start)
@@ -146,9 +146,9 @@ class Breeder:
     def insert(self, tree: Tree) -> Tree:
         """Put a new operator above a texture."""
         index = 0 if random.random() < _SHARE_OF_INSERTS_AT_ROOT else random.choice(_textures(tree))
-        new = self._pick(self._operators)
-        if new is None:
+        if not self._operators.items:
             return tree
+        new = self._operators.pick()
         # Of several textures, the last two are what is seen, and the earlier ones are mattes and maps.
         position = random.choice([place for place, each in enumerate(new.parameters) if each.type is TEXTURE][-2:])
         return _replaced(tree, index, self.grower.fill(new, ROOT, 0, 1, {position: tree[tree.searchSubtree(index)]}))
@@ -160,6 +160,3 @@ class Breeder:
     def hoist(self, tree: Tree) -> Tree:
         """Keep only one of the textures inside."""
         return gp.PrimitiveTree(tree[tree.searchSubtree(random.choice(_textures(tree)[1:] or [0]))])
-
-    def _pick(self, menu: list[Primitive]) -> Primitive | None:
-        return random.choices(menu, [self.genome.weights[each] for each in menu])[0] if menu else None

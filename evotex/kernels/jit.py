@@ -134,10 +134,14 @@ def scratch(dtype: Any) -> Any:
 
 def _with_float32_literals(function: Function) -> Function:
     # One float64 literal would otherwise widen a whole expression, and halve its speed.
-    code = function.__code__
-    constants = tuple(np.float32(each) if type(each) is float else each for each in code.co_consts)
-    function.__code__ = code.replace(co_consts=constants)
+    function.__code__ = function.__code__.replace(co_consts=_narrowed(function.__code__.co_consts))
     return function
+
+
+def _narrowed(constant: Any) -> Any:
+    if type(constant) is tuple:
+        return tuple(map(_narrowed, constant))
+    return np.float32(constant) if type(constant) is float else constant
 
 
 @functools.cache

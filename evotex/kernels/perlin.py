@@ -5,7 +5,7 @@ from typing import Annotated
 import numpy as np
 from numpy.typing import NDArray
 
-from evotex.kernels.jit import Floats, f32, helper, i32, reads, scratch, u32
+from evotex.kernels.jit import Floats, f32, helper, i32, reads, u32
 from evotex.kernels.vmath import floor, mix, to_int
 
 # fmt: off
@@ -63,16 +63,19 @@ def _fade(t: float) -> float:
 
 
 @helper
-def perlin_block(out: Floats, xs: Floats, ys: Floats, count: int, corners: CornerTable) -> None:
-    """Noise on about [−1, 1] at up to BLOCK points. The look-up has its own loop, so the others vectorize."""
-    cells = scratch(np.uint32)
+def find_corners(packed: NDArray[np.uint32], xs: Floats, ys: Floats, count: int, corners: CornerTable) -> None:
+    """Each point's gradients. The look-up has a loop of its own, so that the loops before and after vectorize."""
     for i in range(count):
-        cells[i] = u32((to_int(floor(xs[i])) & 255) | (to_int(floor(ys[i])) & 255) << 8)
+        packed[i] = u32((to_int(floor(xs[i])) & 255) | (to_int(floor(ys[i])) & 255) << 8)
     for i in range(count):
-        cells[i] = corners[cells[i]]
-    for i in range(count):
-        x, y, packed = xs[i] - floor(xs[i]), ys[i] - floor(ys[i]), i32(cells[i])
-        across = _fade(x)
-        below = mix(across, _slope(packed, 0, x, y), _slope(packed, 1, x - 1.0, y))
-        above = mix(across, _slope(packed, 2, x, y - 1.0), _slope(packed, 3, x - 1.0, y - 1.0))
-        out[i] = mix(_fade(y), below, above)
+        packed[i] = corners[packed[i]]
+
+
+@helper
+def perlin(point_x: float, point_y: float, packed: int) -> float:
+    """Noise on about [−1, 1], given what `find_corners` found for the point."""
+    x, y, bits = point_x - floor(point_x), point_y - floor(point_y), i32(packed)
+    across = _fade(x)
+    below = mix(across, _slope(bits, 0, x, y), _slope(bits, 1, x - 1.0, y))
+    above = mix(across, _slope(bits, 2, x, y - 1.0), _slope(bits, 3, x - 1.0, y - 1.0))
+    return mix(_fade(y), below, above)

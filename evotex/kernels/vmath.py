@@ -77,9 +77,10 @@ def length(x: float, y: float) -> float:
 @helper
 def _sine_of_half_turns(x: float) -> float:
     """sin(πx) for |x| ≤ ½, from its Taylor series."""
+    # Summed in pairs (Estrin's scheme), since the CPU can work on independent terms at once.
     s = x * x
-    tail = -0.59926453 + s * (0.082145887 + s * (-0.0073704309 + s * 0.0004663028))
-    value = x * (3.1415927 + s * (-5.1677128 + s * (2.550164 + s * tail)))
+    high = (-0.59926453 + s * 0.082145887) + s * s * (-0.0073704309 + s * 0.0004663028)
+    value = x * 3.1415927 + x * s * ((-5.1677128 + s * 2.550164) + s * s * high)
     return least(most(value, -1.0), 1.0)
 
 

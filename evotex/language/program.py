@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 import sys
 import threading
 import weakref
@@ -10,6 +11,7 @@ from pathlib import Path
 from typing import Any
 
 from evotex.language.registry import Primitive
+from evotex.language.types import TEXTURE
 from evotex.limits import MAX_PROGRAM_DEPTH
 
 # Parsing, printing and sampling recurse, up to ten frames for each level of a program.
@@ -35,22 +37,21 @@ class Program:
         depth: The number of calls on the longest path from the root.
     """
 
-    __slots__ = ("__weakref__", "area_depth", "arguments", "bound", "cost", "depth", "primitive", "size")
-
     primitive: Primitive
     arguments: tuple[Argument, ...]
     size: int
     depth: int
     cost: int
     area_depth: int  # How deeply primitives that read an area are nested here.
+    textures: frozenset[Primitive]  # The primitives here that give a texture.
     bound: list[Any]  # The renderer keeps the arguments' values here.
 
     def __new__(cls, primitive: Primitive, arguments: tuple[Argument, ...]) -> Program:
         key = (primitive, arguments)
-        program = _interned.get(key)
-        if program is not None:
+        if (reference := _interned.get(key)) and (program := reference()):
             return program
         size, depth, cost, area_depth = 1, 0, primitive.cost, 0
+        textures = frozenset([primitive] if primitive.returns is TEXTURE else [])
         for argument in arguments:
             if type(argument) is Program:
                 size += argument.size
@@ -59,19 +60,26 @@ class Program:
                     depth = argument.depth
                 if argument.area_depth > area_depth:
                     area_depth = argument.area_depth
+                if argument.textures:
+                    textures |= argument.textures
             else:
                 size += 1
         program = object.__new__(cls)
-        fill = object.__setattr__
-        fill(program, "primitive", primitive)
-        fill(program, "arguments", arguments)
-        fill(program, "size", size)
-        fill(program, "depth", depth + 1)
-        fill(program, "cost", cost)
-        fill(program, "area_depth", area_depth + primitive.reads_area)
-        fill(program, "bound", [])
+        program.__dict__.update(
+            primitive=primitive,
+            arguments=arguments,
+            size=size,
+            depth=depth + 1,
+            cost=cost,
+            area_depth=area_depth + primitive.reads_area,
+            textures=textures,
+            bound=[],
+        )
         with _interning:
-            return _interned.setdefault(key, program)
+            if (reference := _interned.get(key)) and (rival := reference()):
+                return rival
+            _interned[key] = weakref.ref(program, functools.partial(_forget, key))
+        return program
 
     def __setattr__(self, name: str, value: object) -> None:
         raise AttributeError("A Program is immutable.")
@@ -108,9 +116,17 @@ class Program:
 
 Argument = Program | float | ExampleFile
 
-_interned: weakref.WeakValueDictionary[tuple[Primitive, tuple[Argument, ...]], Program]
-_interned = weakref.WeakValueDictionary()
-_interning = threading.Lock()
+_Key = tuple[Primitive, tuple[Argument, ...]]
+# By hand, since a WeakValueDictionary took a twentieth of a run.
+_interned: dict[_Key, weakref.ref[Program]] = {}
+_interning = threading.RLock()
+
+
+def _forget(key: _Key, reference: weakref.ref[Program], table: dict = _interned, lock: Any = _interning) -> None:
+    """The defaults outlive the module's globals, for programs that die as Python exits."""
+    with lock:
+        if table.get(key) is reference:
+            del table[key]
 
 
 def calls(program: Program) -> list[Program]:

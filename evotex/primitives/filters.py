@@ -5,16 +5,18 @@ import math
 
 import numpy as np
 
-from evotex.kernels.jit import Floats, Ints, IntTable, Out, Planes, f32, kernel
+from evotex.kernels.jit import Floats, Ints, IntTable, Out, Planes, f32, helper, kernel
 from evotex.kernels.vmath import bounded, clip, exp, most
 from evotex.language.registry import primitive
 from evotex.language.types import KernelWidth, SmallPosFloat
 from evotex.rendering.lattice import Filter, filtered, spacing_for
-from evotex.rendering.sampler import Field, Points, Texture
+from evotex.rendering.sampler import Field, Points, Texture, bound_arguments
 
 _BLOBS = "Tint(orange, NoiseDiffClip(0.2, 0.02, Vec2()))"
 # A narrower filter could not be told from none in float32.
 _NARROWEST = 1e-7
+# The weight of a Gaussian's tail that is left off.
+_NEGLIGIBLE = 1e-6
 
 
 @kernel
@@ -29,10 +31,19 @@ def _bell(out: Out, reach: float) -> None:
         out[0, tap] /= total
 
 
+@helper
+def _widest(patches: IntTable) -> int:
+    # Array methods such as max() take seconds to compile.
+    widest = 0
+    for patch in range(len(patches)):
+        widest = max(widest, patches[patch, 2])
+    return widest
+
+
 @kernel
 def _convolve(weights: Floats, out: Out, nodes: Planes, patches: IntTable) -> None:
     margin = len(weights) - 1
-    line = np.empty(patches[:, 2].max() + 2 * margin, np.float32)
+    line = np.empty(_widest(patches) + 2 * margin, np.float32)
     for channel in range(len(nodes)):
         read, written = 0, 0
         for patch in range(len(patches)):
@@ -63,12 +74,20 @@ def _convolve(weights: Floats, out: Out, nodes: Planes, patches: IntTable) -> No
 
 
 @functools.lru_cache(maxsize=256)
-def _gaussian(width: float, pixel: float) -> Filter:
-    spacing = spacing_for(width, pixel)
-    margin = math.ceil(width / spacing - 0.5)
-    weights = np.empty((1, margin + 1), np.float32)
-    _bell(weights, width / spacing)
-    return Filter(spacing, margin, functools.partial(_convolve, weights[0]), is_cubic=True)
+def _gaussian(spacing: float, *widths: float) -> Filter:
+    """One filter that does what a blur of each width would do in turn."""
+    taps = np.ones(1)
+    for width in widths:
+        half = np.empty((1, math.ceil(width / spacing + 0.5)), np.float32)
+        _bell(half, width / spacing)
+        # Not np.convolve, whose rounding depends on the CPU.
+        wider = np.zeros(len(taps) + 2 * half.size - 2)
+        for start, weight in enumerate([*half[0, :0:-1], *half[0]]):
+            wider[start : start + len(taps)] += weight * taps
+        taps = wider
+    outward = taps[len(taps) // 2 :]
+    weights = outward[: 1 + np.count_nonzero(outward[:0:-1].cumsum() > _NEGLIGIBLE)].astype(np.float32)
+    return Filter(spacing, len(weights) - 1, functools.partial(_convolve, weights), is_cubic=True)
 
 
 @primitive(cost=10, weight=0.4, reads_area=True, defaults={"width": "0.005"}, example=f"Blur(0.05, {_BLOBS})")
@@ -80,7 +99,14 @@ def Blur(at: Points, width: KernelWidth, texture: Texture) -> Field:
     """
     if width < _NARROWEST:
         return texture(at)
-    return filtered(at, texture, _gaussian(width, at.pixel))[0]
+    # Each nested blur would widen the area to be sampled by its whole reach, though together they reach less.
+    spacing, widths = spacing_for(width, at.pixel), [width]
+    while texture.program.primitive.function is Blur:
+        inner_width, inner = bound_arguments(texture.program)
+        if spacing_for(inner_width, at.pixel) != spacing:
+            break
+        widths, texture = [*widths, inner_width], inner
+    return filtered(at, texture, _gaussian(spacing, *widths))[0]
 
 
 @kernel
@@ -95,7 +121,7 @@ def _with_edges(at: Points, width: float, texture: Texture, gain: float, keeps: 
     if width < _NARROWEST:
         smooth = sharp = texture(at)
     else:
-        smooth, sharp = filtered(at, texture, _gaussian(width, at.pixel), keep_input=True)
+        smooth, sharp = filtered(at, texture, _gaussian(spacing_for(width, at.pixel), width), keep_input=True)
     return _edges.map(len(smooth), smooth, sharp, gain, keeps, offset)
 
 
@@ -121,15 +147,16 @@ def EdgeEnhance(at: Points, width: KernelWidth, strength: SmallPosFloat, texture
 def _extreme_in_disk(half_widths: Ints, sign: float, out: Out, nodes: Planes, patches: IntTable) -> None:
     """Rows join widest first, and the running maximum spreads a node each step: 3·margin passes in all."""
     margin = len(half_widths) - 1
-    line = np.empty(patches[:, 2].max() + 2 * margin, np.float32)
-    spare = np.empty_like(line)
+    line = np.empty(_widest(patches) + 2 * margin, np.float32)
+    spare = np.empty(len(line), np.float32)
     for channel in range(len(nodes)):
         read, written = 0, 0
         for patch in range(len(patches)):
             width, height = patches[patch, 2], patches[patch, 3]
             stride = width + 2 * margin
             for row in range(height):
-                line[:stride] = -1e30
+                for i in range(stride):
+                    line[i] = -1e30
                 tap = 0
                 for done in range(margin + 1):
                     while tap <= margin and half_widths[tap] == margin - done:

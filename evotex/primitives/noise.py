@@ -6,7 +6,7 @@ In the formulas n is the noise, q = d/scale, nₖ = n(2ᵏ·R(−2k)·q), and Σ
 import numpy as np
 
 from evotex.kernels.jit import BLOCK, Out, Planes, kernel, scratch
-from evotex.kernels.perlin import CORNERS, CornerTable, perlin_block
+from evotex.kernels.perlin import CORNERS, CornerTable, find_corners, perlin
 from evotex.kernels.vmath import TURNS_PER_RADIAN, clip, cos_turns, divisor, frac, sin_cos
 from evotex.language.registry import primitive
 from evotex.language.types import BigPosFloat, Fraction, SmallPosFloat, Vec2
@@ -36,7 +36,7 @@ def _octave_sum(
     offset: float,
 ) -> None:
     """offset + gain·Σ shape(n), where the first octave samples at R(angle)(p − c)/scale + shift."""
-    xs, ys, noise, total = scratch(np.float32), scratch(np.float32), scratch(np.float32), scratch(np.float32)
+    xs, ys, total, packed = scratch(np.float32), scratch(np.float32), scratch(np.float32), scratch(np.uint32)
     first_sin, first_cos = sin_cos(angle)
     for start in range(0, p.shape[1], BLOCK):
         count = min(BLOCK, p.shape[1] - start)
@@ -48,9 +48,9 @@ def _octave_sum(
             total[i] = 0.0
         weight = 1.0
         for _ in range(octaves):
-            perlin_block(noise, xs, ys, count, corners)
+            find_corners(packed, xs, ys, count, corners)
             for i in range(count):
-                n = noise[i]
+                n = perlin(xs[i], ys[i], packed[i])
                 if shape == _FOLDED:
                     n = abs(n)
                 elif shape == _FOLDED_TWICE:

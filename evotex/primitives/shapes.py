@@ -2,12 +2,12 @@
 
 import numpy as np
 
+from evotex.kernels.color import put_color
 from evotex.kernels.hashing import hash_pair, uniform
 from evotex.kernels.jit import Out, Planes, helper, kernel
 from evotex.kernels.vmath import (
     TURNS_PER_RADIAN,
     bearing,
-    bounded,
     cos_turns,
     divisor,
     ease,
@@ -121,17 +121,27 @@ def RingingBar(at: Points, center: Vec2, angle: SmallPosFloat) -> Field:
 
 
 @kernel
-def _gradation(out: Out, p: Planes, x0: float, y0: float, dx: float, dy: float, colors: Planes) -> None:
+def _gradation(
+    out: Out,
+    p: Planes,
+    x0: float,
+    y0: float,
+    dx: float,
+    dy: float,
+    r0: float,
+    g0: float,
+    b0: float,
+    r1: float,
+    g1: float,
+    b1: float,
+) -> None:
     squared = dx * dx + dy * dy
     are_apart = squared >= 1e-12
     ux, uy = (dx / divisor(squared), dy / divisor(squared)) if are_apart else (0.0, 0.0)
     offset = 0.0 if are_apart else 0.5
     for i in range(p.shape[1]):
-        out[0, i] = ease(offset + ((p[0, i] - x0) * ux + (p[1, i] - y0) * uy))
-    for channel in range(len(out) - 1, -1, -1):
-        start, end = colors[0, channel], colors[1, channel]
-        for i in range(p.shape[1]):
-            out[channel, i] = bounded(mix(out[0, i], start, end))
+        t = ease(offset + ((p[0, i] - x0) * ux + (p[1, i] - y0) * uy))
+        put_color(out, i, (mix(t, r0, r1), mix(t, g0, g1), mix(t, b0, b1)))
 
 
 @primitive(
@@ -146,8 +156,7 @@ def Gradation(at: Points, start: Vec2, start_color: Pixel, end: Vec2, end_color:
     mix(S(t), start_color, end_color), t = (p − start)·(end − start)/|end − start|²;
     t = ½ if the points are within 1e-6
     """
-    colors = np.array([start_color, end_color], np.float32)
-    return _gradation.map(3, at.xy, *start, end[0] - start[0], end[1] - start[1], colors)
+    return _gradation.map(3, at.xy, *start, end[0] - start[0], end[1] - start[1], *start_color, *end_color)
 
 
 @kernel

@@ -36,10 +36,10 @@ class Look:
     """Measurements of an image of (height, width, 3) on [0, 1]. Each is made once, when first asked for."""
 
     def __init__(self, image: Array) -> None:
-        if np.ndim(image) != 3 or np.shape(image)[2] != 3 or not np.size(image):
-            raise InputError(f"image must have the shape (height, width, 3), not {np.shape(image)}.")
-        self._values = np.ascontiguousarray(image, np.float32).reshape(-1)
-        self._shape = np.shape(image)[:2]
+        colors = np.ascontiguousarray(image, np.float32)
+        if colors.shape[2:] != (3,) or not colors.size:
+            raise InputError(f"image must have the shape (height, width, 3), not {colors.shape}.")
+        self._values, self._shape = colors.ravel(), colors.shape[:2]
         self._energies: dict[bool, Energy] = {}
 
     def _planes(self, rows: int, fill: Any) -> Array:
@@ -68,19 +68,18 @@ class Look:
         return self._planes(3, look_kernels.lab)
 
     @functools.cached_property
+    def _levels(self) -> Array:
+        layout = _layout(*self._shape)
+        levels = np.empty(layout[-1, 1], np.float32)
+        look_kernels.pyramid(levels, layout, self.lab)
+        levels.setflags(write=False)
+        return levels
+
+    @functools.cached_property
     def pyramid(self) -> tuple[Array, ...]:
         """`lab`, averaged to shorter sides of 100, 50, 25, 12 and 6, whatever the image's own size."""
-        levels = [self.lab]
-        shorter = min(self._shape)
-        for side in LEVEL_SIDES:
-            shape = (3, *(min(length * side // shorter, 8 * side) for length in self._shape))
-            level = levels[-1]
-            if shape != level.shape:
-                level = np.empty(shape, np.float32)
-                look_kernels.average(level, levels[-1], np.empty((1, levels[-1].shape[2] + 1), np.float32))
-                level.setflags(write=False)
-            levels.append(level)
-        return tuple(levels[1:])
+        levels = self._levels
+        return tuple([levels[start:end].reshape(3, *shape) for start, end, *shape in _layout(*self._shape).tolist()])
 
     @functools.cached_property
     def stripiness(self) -> float:
@@ -102,13 +101,10 @@ class Look:
     def energy(self, *, disk: bool = False) -> Energy:
         """Detail by scale and direction, in the whole image or in its central disk."""
         if disk not in self._energies:
-            levels = len(LEVEL_SIDES)
-            steps, others = np.empty((levels, 4), np.float32), np.empty((2, levels), np.float32)
-            for index, level in enumerate(self.pyramid):
-                look_kernels.steps(steps, others, index, level, disk)
-            steps.setflags(write=False)
-            others.setflags(write=False)
-            self._energies[disk] = Energy(steps, others[0], others[1])
+            table = np.empty((len(LEVEL_SIDES), 6), np.float32)
+            look_kernels.steps(table, self._levels, _layout(*self._shape), disk)
+            table.setflags(write=False)
+            self._energies[disk] = Energy(table[:, :4], table[:, 4], table[:, 5])
         return self._energies[disk]
 
     def color_profile(self, *, disk: bool = False) -> Array:
@@ -122,3 +118,14 @@ class Look:
         along.sort()
         step = PROBES // _QUANTILES
         return along[:, step // 2 :: step]
+
+
+@functools.lru_cache(maxsize=16)
+def _layout(height: int, width: int) -> NDArray[np.int64]:
+    """Each level's start and end in one array, and its height and width."""
+    rows, start = [], 0
+    for side in LEVEL_SIDES:
+        down, across = (min(length * side // min(height, width), 8 * side) for length in (height, width))
+        rows.append((start, start + 3 * down * across, down, across))
+        start = rows[-1][1]
+    return np.array(rows, np.int64)

@@ -7,11 +7,27 @@ import numpy as np
 from numpy.typing import NDArray
 
 from evotex.kernels.color import brightness, put_color, to_oklab
-from evotex.kernels.jit import Floats, Ints, Out, OutInts, Planes, f32, helper, i32, kernel, reads, writes
-from evotex.kernels.vmath import clip, least, length, most
+from evotex.kernels.jit import (
+    BLOCK,
+    Floats,
+    Ints,
+    IntTable,
+    Out,
+    OutInts,
+    Planes,
+    f32,
+    helper,
+    i32,
+    kernel,
+    reads,
+    scratch,
+    writes,
+)
+from evotex.kernels.vmath import least, length, most
 
 Stack = Annotated[NDArray[np.float32], reads(np.float32, 3)]
 OutStack = Annotated[NDArray[np.float32], writes(np.float32, 3)]
+OutFloats = Annotated[NDArray[np.float32], writes(np.float32, 1)]
 
 _BLOCK = 12
 
@@ -33,8 +49,13 @@ def lab(out: Out, values: Floats) -> None:
 
 @kernel
 def count_in_buckets(counts: OutInts, values: Floats) -> None:
-    for value in values:
-        counts[min(int(clip(value) * f32(len(counts))), len(counts) - 1)] += 1
+    buckets, last = scratch(np.uint32), f32(len(counts) - 1)
+    for start in range(0, len(values), BLOCK):
+        block = values[start : start + BLOCK]
+        for i in range(len(block)):
+            buckets[i] = i32(least(most(block[i] * f32(len(counts)), 0.0), last))
+        for i in range(len(block)):
+            counts[buckets[i]] += 1
 
 
 @kernel
@@ -61,9 +82,9 @@ def _overlap(source: int, target: int, sources: int, targets: int) -> float:
     return f32(shared) / f32(sources)
 
 
-@kernel
-def average(out: OutStack, source: Stack, spare: Out) -> None:
-    height, width, line = source.shape[1], source.shape[2], spare[0]
+@helper
+def _average(out: OutStack, source: Stack, line: OutFloats) -> None:
+    height, width = source.shape[1], source.shape[2]
     rows, columns = out.shape[1], out.shape[2]
     for channel in range(3):
         for row in range(rows):
@@ -87,14 +108,32 @@ def average(out: OutStack, source: Stack, spare: Out) -> None:
 
 
 @helper
+def _level(levels: Floats, layout: IntTable, index: int) -> Stack:
+    """Levels lie end to end. A row of `layout` has one's start, end, height and width."""
+    return levels[layout[index, 0] : layout[index, 1]].reshape(3, layout[index, 2], layout[index, 3])
+
+
+@kernel
+def pyramid(levels: OutFloats, layout: IntTable, lab: Stack) -> None:
+    line = np.empty(max(lab.shape[2], layout[0, 3]), np.float32)
+    if lab.shape[1] == layout[0, 2] and lab.shape[2] == layout[0, 3]:
+        values = lab.reshape(-1)
+        for i in range(len(values)):
+            levels[i] = values[i]
+    else:
+        _average(_level(levels, layout, 0), lab, line)
+    for index in range(1, len(layout)):
+        _average(_level(levels, layout, index), _level(levels, layout, index - 1), line)
+
+
+@helper
 def _fixed(step: float) -> int:
     """Whole numbers add up the same in any order, so their sums can be both vectorized and exact."""
     return i32(least(abs(step), 4.0) * 65536.0)
 
 
-@kernel
-def steps(lightness: Out, others: Out, level: int, planes: Stack, is_disk: bool) -> None:
-    """Fill in one level of an `Energy`. The rows of `others` are its `color` and its `sharpness`."""
+@helper
+def _level_steps(out: OutFloats, planes: Stack, is_disk: bool) -> None:
     height, width = planes.shape[1], planes.shape[2]
     totals, count = (0, 0, 0, 0, 0, 0), 0
     for y in range(height - 1):
@@ -128,10 +167,17 @@ def steps(lightness: Out, others: Out, level: int, planes: Stack, is_disk: bool)
         count += run
     unit = 1.0 / (65536.0 * f32(max(count, 1)))
     for way in range(4):
-        lightness[level, way] = f32(totals[way]) * unit * (1.0 if way < 2 else 0.70710678)
-    mean = 0.5 * (lightness[level, 0] + lightness[level, 1])
-    others[0, level] = f32(totals[4]) * unit * 0.5
-    others[1, level] = np.sqrt(f32(totals[5]) * unit / 8192.0) / most(mean, 1e-4)
+        out[way] = f32(totals[way]) * unit * (1.0 if way < 2 else 0.70710678)
+    mean = 0.5 * (out[0] + out[1])
+    out[4] = f32(totals[4]) * unit * 0.5
+    out[5] = np.sqrt(f32(totals[5]) * unit / 8192.0) / most(mean, 1e-4)
+
+
+@kernel
+def steps(table: Out, levels: Floats, layout: IntTable, is_disk: bool) -> None:
+    """A row for each level: the four steps in lightness, the step in colour, and the sharpness."""
+    for index in range(len(layout)):
+        _level_steps(table[index], _level(levels, layout, index), is_disk)
 
 
 @kernel

@@ -47,14 +47,15 @@ def score_with(judges: Sequence[Judge], candidate: Candidate) -> Score:
             raise
         except (Exception, SystemExit) as error:
             raise PluginError(f"{name} raised {describe_fault(error)}") from error
-        named = result if isinstance(result, Mapping) else {name: result}
+        named = result if isinstance(result, (dict, Mapping)) else {name: result}
         if not named:
             raise PluginError(f"{name} returned no criteria.")
         for criterion, value in named.items():
             label = str(criterion)
             while label in criteria:
                 label = f"{name}.{label}"
-            criteria[label] = _on_unit_interval(value, name, criterion)
+            is_plain = type(value) is float and 0 <= value <= 1
+            criteria[label] = value if is_plain else _on_unit_interval(value, name, criterion)
     return Score(math.prod(criteria.values()), criteria)
 
 

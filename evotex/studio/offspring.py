@@ -8,8 +8,7 @@ import numpy as np
 
 from evotex.errors import PluginError, TooCostlyError
 from evotex.evolution.evaluator import Evaluator
-from evotex.evolution.genome import Genome
-from evotex.evolution.growth import ROOT
+from evotex.evolution.genome import ROOT, Genome
 from evotex.evolution.settings import Trees, Variation
 from evotex.evolution.variation import Breeder
 from evotex.language.program import Program

@@ -102,8 +102,9 @@ def _draw(columns: OutInts, chances: NDArray[np.float32], stream: int, start: in
 @kernel
 def metropolis_sweep(
     state: OutGrid, grid: OutIntTable, is_fixed: Grid, multipliers: Ints, keys: Ints, energies: Energies,
-    n: int, seed: int, sweep: int, temperature: float,
+    n: int, seed: int, sweep: int, temperature: float, rises: Energies,
 ) -> None:  # fmt: skip
+    """For n = 3, the usual case, `rises` lists what a flip at each place of each pattern adds to the energy."""
     (height, width), codes = state.shape, grid.reshape(-1)
     windows, lefts, columns, chances = scratch(np.int64), scratch(np.int64), scratch(np.int64), scratch(np.float32)
     for y in range(height):
@@ -117,10 +118,16 @@ def metropolis_sweep(
             for i in range(count):
                 x = columns[i]
                 sign, rise = 1 - 2 * np.int64(state[y, u64(x)]), i32(0)
-                for place in range(n * n):
-                    code = codes[_window(windows, lefts, place, x, width)]
-                    after = energies[_slot(keys, energies, code + sign * multipliers[place])]
-                    rise += after - energies[_slot(keys, energies, code)]
+                if len(rises) and x >= 2:
+                    for row in range(3):
+                        for left in range(3):
+                            place = 3 * row + left
+                            rise += rises[u64(512 * place + codes[u64(windows[3 * row] + x - left)])]
+                else:
+                    for place in range(n * n):
+                        code = codes[_window(windows, lefts, place, x, width)]
+                        after = energies[_slot(keys, energies, code + sign * multipliers[place])]
+                        rise += after - energies[_slot(keys, energies, code)]
                 if f32(rise) < chances[i] and not is_fixed[y, u64(x)]:
                     state[y, u64(x)] ^= 1
                     for place in range(n * n):

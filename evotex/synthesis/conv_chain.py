@@ -85,15 +85,15 @@ class Chain:
         is_listed = colors ** (n * n) <= _MAX_LISTED_PATTERNS
         self.multipliers = colors ** np.arange(n * n) if is_listed else _hash_multipliers(n * n)
         views = [np.rot90(each, turns) for each in (indices, indices.T) for turns in range(4)]
-        found = [
-            self._codes(view)[: None if periodic else 1 - n, : None if periodic else 1 - n]
-            for view in views[: 8 if symmetry else 1]
-        ]
+        inside = np.s_[:, :] if periodic else np.s_[: 1 - n, : 1 - n]
+        found = [self._codes(view)[inside] for view in views[: 8 if symmetry else 1]]
         seen, counts = np.unique(np.concatenate([codes.ravel() for codes in found]), return_counts=True)
         slots = colors ** (n * n) if is_listed else 1 << (4 * len(seen)).bit_length()
         self.keys = np.zeros(0 if is_listed else slots, np.int64)
         self.energies = np.empty(slots, np.int32)
         chain_kernels.tabulate(self.keys, self.energies, seen, counts)
+        patterns = np.arange(slots if is_listed and (colors, n) == (2, 3) else 0)
+        self.rises = (self.energies[patterns ^ self.multipliers[:, None]] - self.energies[patterns]).ravel()
 
     def _codes(self, indices: Bytes) -> Codes:
         """The code of the window whose top left corner is each pixel, wrapping round."""
@@ -107,7 +107,7 @@ class Chain:
         for sweep in range(sweeps):
             temperature = first + (last - first) * (sweep / (sweeps - 1) if sweeps > 1 else 1)
             if self.colors == 2:
-                chain_kernels.metropolis_sweep(state, codes, is_fixed, *table, seed, sweep, temperature)
+                chain_kernels.metropolis_sweep(state, codes, is_fixed, *table, seed, sweep, temperature, self.rises)
             else:
                 chain_kernels.gibbs_sweep(state, codes, is_fixed, *table, seed, sweep, temperature, self.colors)
 
@@ -118,7 +118,7 @@ def _hash_multipliers(count: int) -> Codes:
 
 
 def _first_state(indices: Bytes, colors: int, height: int, width: int, n: int, seed: int) -> Bytes:
-    # With many colours or large patterns, noise holds almost no known pattern, and the chain would have no slope to follow.
+    # With many colours or large patterns, noise holds hardly a known pattern, so the chain could find no slope.
     state = np.empty((height, width), np.uint8)
     chain_kernels.scatter_blocks(state, indices, 1 if colors <= 2 and n <= 3 else 2 * n, seed)
     return state

@@ -61,8 +61,21 @@ def test_it_is_documented(primitive):
 
 def test_those_left_out_of_evolution_are_the_diarys():
     left_out = {name for name, each in BUILT_IN.items() if not each.weight} - {"Seamless"}
-    assert left_out == set(
-        "HueOnly RingedSpot RingingBar Grain ResolutionTest Monochrome AddClip01 DifferenceSquared RemapContrast "
-        "AutomaticExposure DensitySliceTenSteps DensitySliceTenRamps Old3x3Blur SpinBlur WaveformSweep "
-        "ExperimentalRandomStamper".split()
-    )
+    assert left_out == {
+        "HueOnly",
+        "RingedSpot",
+        "RingingBar",
+        "Grain",
+        "ResolutionTest",
+        "Monochrome",
+        "AddClip01",
+        "DifferenceSquared",
+        "RemapContrast",
+        "AutomaticExposure",
+        "DensitySliceTenSteps",
+        "DensitySliceTenRamps",
+        "Old3x3Blur",
+        "SpinBlur",
+        "WaveformSweep",
+        "ExperimentalRandomStamper",
+    }

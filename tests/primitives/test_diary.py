@@ -50,6 +50,11 @@ def test_nested_filters_do_not_cost_exponentially(operator):
     assert work(16) < 8 * work(8)
 
 
+def test_blurs_that_are_merged_give_what_they_would_one_by_one():
+    program = evotex.parse(f"Blur(0.05, Blur(0.03, Blur(0.05, Blur(0.011, Blur(0.011, {PATTERN})))))")
+    assert np.abs(evotex.render(program, 80) - reference.render(program, 80, 80)).max() < 1e-4
+
+
 def test_nested_3x3_blurs_are_exact_and_do_not_explode():
     three = evotex.parse("Old3x3Blur(" * 3 + "Grain()" + ")" * 3)
     assert np.abs(evotex.render(three, 20) - reference.render(three, 20, 20)).max() < 1e-5
