@@ -1,10 +1,17 @@
-"""Taming Python's cycle collector, in processes that are evotex's own."""
+"""Taming Python's cycle collector. numba leaves it a great many long-lived objects to search again and again."""
 
-import atexit
+import contextlib
 import gc
+from collections.abc import Iterator
+
+_ALLOCATIONS_BETWEEN_SEARCHES = 20_000
 
 
-def collect_garbage_rarely() -> None:
-    """numba makes a million long-lived objects, and searching them for cycles is a fifth of a short command."""
-    gc.set_threshold(200_000)
-    atexit.register(gc.freeze)
+@contextlib.contextmanager
+def collecting_rarely() -> Iterator[None]:
+    callers = gc.get_threshold()
+    gc.set_threshold(_ALLOCATIONS_BETWEEN_SEARCHES)
+    try:
+        yield
+    finally:
+        gc.set_threshold(*callers)

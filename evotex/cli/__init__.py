@@ -1,5 +1,7 @@
 """The `evotex` command. Each command imports what it needs as it runs, so that --help answers at once."""
 
+import atexit
+import gc
 import os
 import sys
 from typing import NoReturn
@@ -7,7 +9,7 @@ from typing import NoReturn
 import click
 
 from evotex.cli import listing, pictures, runs, studio, synth
-from evotex.collector import collect_garbage_rarely
+from evotex.collector import collecting_rarely
 from evotex.errors import EvotexError, InputError
 
 
@@ -53,7 +55,8 @@ for _command in (
 def main() -> None:
     # BLAS starts a thread for each core as NumPy loads, and evotex has no work for them.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    collect_garbage_rarely()
+    atexit.register(gc.freeze)  # Spares a last search for cycles, of objects that are about to go anyway.
     for stream in (sys.stdout, sys.stderr):
         stream.reconfigure(errors="backslashreplace")  # type: ignore[union-attr]
-    commands(prog_name="evotex")
+    with collecting_rarely():
+        commands(prog_name="evotex")

@@ -11,6 +11,7 @@ from typing import TypedDict
 
 from deap import tools
 
+from evotex.collector import collecting_rarely
 from evotex.errors import PluginError
 from evotex.evolution import gallery
 from evotex.evolution.evaluator import Evaluator, unscored
@@ -69,7 +70,7 @@ class Stretch:
 
     def run(self, after_generation: Callable[[], object] = lambda: None) -> Outcome:
         size, history = self.settings.population.deme_size, []
-        with borrowed_generators():
+        with borrowed_generators(), collecting_rarely():
             for generation in range(self.task["first"], self.task["last"] + 1):
                 for birth in range(size):
                     seed_step(self.settings.seed, self.task["deme"], generation * size + birth)

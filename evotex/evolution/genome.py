@@ -1,8 +1,9 @@
 """The DEAP primitive set, and programs as DEAP trees."""
 
 import functools
+import operator
 import random
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 from deap import gp
@@ -13,7 +14,10 @@ from evotex.language.registry import Parameter, Primitive
 from evotex.language.types import EXAMPLE, NUMBER_TYPES, TEXTURE, ValueType
 
 Tree = Any
-"""A `deap.gp.PrimitiveTree`: nodes in prefix order. Trees share nodes, so no node is ever changed."""
+"""A `deap.gp.PrimitiveTree`: nodes in prefix order. Trees share nodes, so no node is ever changed.
+
+Once a Genome has seen a tree, `tree.meanings` has the number, example or Program that starts at each node.
+"""
 Node = Any
 Range = tuple[float, float]
 ROOT = Parameter("root", TEXTURE)
@@ -111,27 +115,44 @@ class Genome:
         return found
 
     def tree_of(self, program: Program) -> Tree:
-        nodes = []
+        tree = gp.PrimitiveTree([])
+        tree.meanings = []
         pending: list[tuple[Argument, ValueType]] = [(program, TEXTURE)]
         while pending:
             value, value_type = pending.pop()
+            tree.meanings.append(value)
             if isinstance(value, Program):
-                nodes.append(self.node_of(value.primitive))
+                tree.append(self.node_of(value.primitive))
                 kinds = [parameter.type for parameter in value.primitive.parameters]
                 pending += reversed(list(zip(value.arguments, kinds)))
             else:
-                nodes.append(self.constant(value_type, value) if isinstance(value, float) else self.node_of(value))
-        return gp.PrimitiveTree(nodes)
+                tree.append(self.constant(value_type, value) if isinstance(value, float) else self.node_of(value))
+        return tree
 
-    def program_of(self, tree: Tree) -> Program:
-        values: list[Any] = []
-        named, call, example = self.primitive_named, gp.Primitive, gp.Terminal
-        for node in reversed(tree):
-            if type(node) is call:
-                values[: node.arity] = (Program(named[node.name], tuple(values[: node.arity])),)
-            else:
-                values.insert(0, self._example_named[node.name] if type(node) is example else node.value)
-        return values[0]
+    def program_of(self, tree: Tree, parent: Tree = ()) -> Program:
+        """The tree's program. Only what differs from `parent` is built, which is seldom more than one path."""
+        head = _run_in_common(tree, parent)
+        tail = min(_run_in_common(reversed(tree), reversed(parent)), len(tree) - head, len(parent) - head)
+        known = getattr(parent, "meanings", [])
+        meanings = known[:head] + [None] * (len(tree) - head - tail) + known[len(known) - tail :]
+        above = [index for index, old in enumerate(known[:head]) if type(old) is Program and index + old.size > head]
+        for index in reversed([*above, *range(head, len(tree) - tail)]):
+            node = tree[index]
+            if type(node) is not gp.Primitive:
+                meanings[index] = self._example_named[node.name] if type(node) is gp.Terminal else node.value
+                continue
+            arguments, place = [], index + 1
+            for _ in range(node.arity):
+                arguments.append(argument := meanings[place])
+                place += argument.size if type(argument) is Program else 1
+            meanings[index] = Program(self.primitive_named[node.name], tuple(arguments))
+        if type(tree) is gp.PrimitiveTree:
+            tree.meanings = meanings
+        return meanings[0]
+
+
+def _run_in_common(first: Iterable[Node], second: Iterable[Node]) -> int:
+    return [*map(operator.is_, first, second), False].index(False)
 
 
 @functools.lru_cache(maxsize=1024)

@@ -9,11 +9,13 @@ from typing import Any
 from evotex.evolution.descriptors import Descriptor
 from evotex.evolution.genome import Tree
 from evotex.language.printer import one_line, relative_to
-from evotex.language.program import Program
+from evotex.language.program import Argument, Program
 from evotex.programs import parse_in
 
 Record = dict[str, Any]
 """An individual as JSON, for checkpoints and for messages to workers. Its keys are those of `Codec.record`."""
+
+_NODES_REMEMBERED = 300_000
 
 
 @dataclass(eq=False)
@@ -37,13 +39,26 @@ class Codec:
     def __init__(self, folder: Path, remembered: int) -> None:
         self._namer = relative_to(folder)
         self._known: dict[str, Program] = {}
+        self._printed: dict[Program, str] = {}
+        self._printed_nodes = 0
         self._remembered = remembered
         self._parse = functools.partial(parse_in, folder, source_name=str(folder))
 
     def text(self, individual: Individual) -> str:
         if not individual.text:
-            individual.text = one_line(individual.program, self._namer)
+            individual.text = self._print(individual.program)
         return individual.text
+
+    def _print(self, node: Argument) -> str:
+        """As `one_line`, but a child's text is mostly its parent's, which is remembered branch by branch."""
+        if type(node) is not Program:
+            return one_line(node, self._namer)
+        if (text := self._printed.get(node)) is None:
+            self._printed_nodes += node.size
+            if self._printed_nodes > _NODES_REMEMBERED:
+                self._printed, self._printed_nodes = {}, 0
+            text = self._printed[node] = f"{node.primitive.name}({', '.join(map(self._print, node.arguments))})"
+        return text
 
     def record(self, individual: Individual) -> Record:
         self._remember(self.text(individual), individual.program)

@@ -76,7 +76,7 @@ class Breeder:
             name = self._variations.pick()
             child = self.crossover(tree, mate()) if name == "crossover" else getattr(self, name)(tree)
             if len(child) <= max_size:
-                program = self.genome.program_of(child)
+                program = self.genome.program_of(child, tree)
                 if program is not parent and program.depth <= max_depth:
                     return program, child, name
         return parent, tree, "copy"

@@ -9,7 +9,6 @@ from concurrent.futures import as_completed
 from pathlib import Path
 from typing import Any, Protocol
 
-from evotex.collector import collect_garbage_rarely
 from evotex.errors import EvotexError
 from evotex.evolution.deme import Outcome, Task
 from evotex.experiment.config import Draft
@@ -85,7 +84,6 @@ _here: dict[str, Any] = {}
 def _begin(parent: int, folder: Path, live: list[Callable[..., Any]]) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C reaches the whole group, and is the parent's to handle.
     threading.Thread(target=_follow_parent_out, args=(parent,), daemon=True).start()
-    collect_garbage_rarely()
     _here.update(folder=folder, live=live)
 
 

@@ -61,8 +61,9 @@ class TiledRender:
         side = (512 if self.program.area_depth > 2 else 256) // self.samples
         return [
             Window(self.width, self.height, left, top, min(side, self.width - left), min(side, self.height - top))
-            for top in range(0, self.height, side)
+            # Column by column, so that threads do not wait on each other for the same fresh page of memory.
             for left in range(0, self.width, side)
+            for top in range(0, self.height, side)
         ]
 
     def draw(self, window: Window) -> Image:

@@ -79,7 +79,7 @@ def spans(out: Out, values: Planes, extremes: Out) -> None:
 def _overlap(source: int, target: int, sources: int, targets: int) -> float:
     """The share of a target pixel that a source pixel covers."""
     shared = min((source + 1) * targets, (target + 1) * sources) - max(source * targets, target * sources)
-    return f32(shared) / f32(sources)
+    return f32(shared) * (1.0 / f32(sources))
 
 
 @helper

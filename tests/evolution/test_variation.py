@@ -35,6 +35,7 @@ def test_every_operator_keeps_trees_well_typed_and_parents_untouched(operator):
         assert [str(parent) for parent in parents] == before
         assert_well_typed(child, genome.pset)
         assert evotex.parse(str(genome.program_of(child))) is gp.compile(child, genome.pset)
+        assert genome.program_of(child, parents[0]) is gp.compile(child, genome.pset)
         changed += str(child) != before[0]
     assert changed > 150
 
