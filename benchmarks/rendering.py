@@ -6,6 +6,7 @@ import random
 import re
 import statistics
 import time
+from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
 
@@ -13,6 +14,7 @@ import evotex
 from benchmarks.harness import EVOTEX, ROOT, benchmark, medians, report, usage
 from evotex.errors import TooCostlyError
 from evotex.kernels.jit import KERNELS
+from evotex.primitives.gabor import _gabor
 
 INPUT = "ColorNoise(0.1, Vec2())"
 MIXED = "Twist(1, Vec2(), SoftMatte(Turbulence(0.3, Vec2(1, 2)), ColorNoise(0.2, Vec2()), SineGrating(90, 1)))"
@@ -37,8 +39,19 @@ def diary_beside_numpy() -> None:
 
 @benchmark(cores=2)
 def two_threads() -> None:
-    one, two = medians(*(functools.partial(evotex.render, MIXED, 4096, threads) for threads in (1, 2)), repeats=9)
-    report("4096² on two threads, × one", one / two, f"{two:.2f} s, {one:.2f} s", at_least=1.8)
+    # Two long kernel calls that share nothing show the most that this machine's two cores can give.
+    inputs = [np.random.default_rng(0).random((2, 100_000), np.float32) for _ in range(2)]
+
+    def kernel_alone(points: np.ndarray) -> None:
+        for _ in range(20):
+            _gabor.map(1, points, 9.0, 0.0, 1.0)
+
+    with ThreadPoolExecutor(2) as pool:
+        jobs = [functools.partial(evotex.render, MIXED, 4096, threads) for threads in (1, 2)]
+        jobs += [lambda spread=spread: list(spread(kernel_alone, inputs)) for spread in (map, pool.map)]
+        one, two, in_turn, together = medians(*jobs, repeats=21)
+    details = f"{two:.2f} s, {one:.2f} s; two bare kernels gain {in_turn / together:.2f}"
+    report("4096² on two threads, × one", one / two, details, at_least=1.8)
 
 
 @benchmark()
@@ -75,7 +88,8 @@ def exploding_blurs() -> None:
         for _ in range(5):
             text = layer.format(text)
             results.append(usage([*EVOTEX, "render", "-e", text, "-o", "a.png"], memory_cap=2 << 30, statuses=(0, 2)))
-    details = f"{sum(not each.status for each in results)} of {len(results)} drawn and the rest refused; {max(each.megabytes for each in results):.0f} MB at most"
+    drawn, megabytes = sum(not each.status for each in results), max(each.megabytes for each in results)
+    details = f"{drawn} of {len(results)} drawn and the rest refused; {megabytes:.0f} MB at most"
     report(
         "Blur under Scale, Wrap or Colorize, 1 to 5 deep: worst seconds", max(each.seconds for each in results), details
     )
@@ -113,7 +127,8 @@ def vectorization() -> None:
 
     evotex.parse(INPUT)
     packed = re.compile(
-        r"\bv?(?:(?:add|sub|mul|div|min|max|sqrt|cmp\w*|cvt\w+2)p[sd]|p(?:add|sub|mul|madd|and|xor|ternlog|min|max)\w*)\s[^\n]*%[yz]mm"
+        r"\bv?(?:(?:add|sub|mul|div|min|max|sqrt|cmp\w*|cvt\w+2)p[sd]"
+        r"|p(?:add|sub|mul|madd|and|xor|ternlog|min|max)\w*)\s[^\n]*%[yz]mm"
     )
     scalar, calls = [], set()
     for kernel in KERNELS:

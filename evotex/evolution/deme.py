@@ -72,7 +72,7 @@ class Stretch:
         size, history = self.settings.population.deme_size, []
         with borrowed_generators(), collecting_rarely():
             for generation in range(self.task["first"], self.task["last"] + 1):
-                for birth in range(size):
+                for birth in range(max(size, len(self.task["start_from"]))):
                     seed_step(self.settings.seed, self.task["deme"], generation * size + birth)
                     self._breed() if generation else self._found(birth)
                 mean_size = sum(each.program.size for each in self.residents) / size
@@ -97,6 +97,8 @@ class Stretch:
         program = self.codec.program(given[birth]) if birth < len(given) else self.breeder.random_program()
         self.residents.append(self._evaluate(program))
         self.residents[-1].operator = "start_from" if birth < len(given) else "random"
+        if len(self.residents) > self.settings.population.deme_size:
+            self.residents.remove(min(self.residents, key=lambda each: each.fitness))
 
     def _breed(self) -> None:
         parents = [self._select()]
@@ -128,7 +130,8 @@ class Stretch:
     def _loser(self) -> int:
         """The worst of a tournament. The deme's fittest is never lost, however large it is."""
         residents = self.residents
-        count, entrants = min(max(2, self.settings.selection.tournament), len(residents)), {}
+        count = min(max(2, self.settings.selection.tournament), len(residents))
+        entrants: dict[int, float] = {}
         while len(entrants) < count:
             index = int(random.random() * len(residents))
             entrants[index] = residents[index].merit

@@ -53,7 +53,7 @@ def _ingredient(primitive: Primitive) -> tuple[int, int]:
 
 
 @helper
-def _byte(value: float) -> int:
+def _byte(value: float) -> np.int8:
     return np.int8(np.rint(least(most(value, -127.0), 127.0)))
 
 

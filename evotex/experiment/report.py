@@ -26,7 +26,7 @@ def contact_sheet(pictures: Sequence[np.ndarray]) -> np.ndarray:
     sheet = np.full((-(-len(pictures) // columns) * step + _GAP, columns * step + _GAP, 3), _BACKGROUND, np.uint8)
     for index, picture in enumerate(pictures):
         top, left = (_GAP + step * place for place in divmod(index, columns))
-        sheet[top : top + side, left : left + side] = Image.fromarray(picture).resize((side, side))
+        sheet[top : top + side, left : left + side] = np.asarray(Image.fromarray(picture).resize((side, side)))
     return sheet
 
 

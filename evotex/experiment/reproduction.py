@@ -1,5 +1,6 @@
 """Checking that a run's archive is what it says it is."""
 
+import contextlib
 import os
 from dataclasses import dataclass, field
 
@@ -13,6 +14,7 @@ from evotex.experiment.setup import Experiment
 from evotex.experiment.stored import Live, callables, stored_draft
 from evotex.files.pictures import pixel_hash, read_samples
 from evotex.language.program import Program
+from evotex.language.tokens import ParseError
 from evotex.programs import parse_in, read_program
 from evotex.randomness import borrowed_generators
 from evotex.scoring.goal import MissingCallableError
@@ -51,7 +53,10 @@ def reproduce(
     draft = stored_draft(place, trust_plugins)
     result = Reproduction(mismatches=place.changed_inputs(manifest.inputs))
     if result.mismatches:
-        result.unchecked.append("The programs, since what they were made from has changed.")
+        for entry in manifest.archived:
+            with contextlib.suppress(ParseError):  # It needs the very example or plugin that is at fault.
+                result.mismatches += _file_faults(place, entry, _recorded_program(place, entry))
+        result.unchecked.append("The pixels and scores, since what they were made from has changed.")
         return result
     result.matches += [f"{name}: is unchanged." for name in manifest.inputs]
     draft.update({"generations": manifest.generations, "stop": {"fitness": None, "seconds": None}}, MANIFEST)
@@ -77,9 +82,12 @@ def reproduce(
     return result
 
 
-def _faults(folder: RunFolder, manifest: Manifest, entry: Archived, experiment: Experiment) -> list[str]:
+def _recorded_program(folder: RunFolder, entry: Archived) -> Program:
+    return parse_in(folder.path, entry.program, str(folder.file(MANIFEST)))
+
+
+def _file_faults(folder: RunFolder, entry: Archived, program: Program) -> list[str]:
     faults = []
-    program = parse_in(folder.path, entry.program, str(folder.file(MANIFEST)))
     for name in (entry.file, entry.picture):
         path = folder.file(name)
         try:
@@ -89,6 +97,12 @@ def _faults(folder: RunFolder, manifest: Manifest, entry: Archived, experiment: 
                 faults.append(f"{name}: the program has been changed.")
         except InputError as error:
             faults.append(f"{name}: {str(error).removeprefix(f'{path}:').strip()}")
+    return faults
+
+
+def _faults(folder: RunFolder, manifest: Manifest, entry: Archived, experiment: Experiment) -> list[str]:
+    program = _recorded_program(folder, entry)
+    faults = _file_faults(folder, entry, program)
     try:
         picture = picture_of(program, entry.picture_size, entry.picture_samples)
         if (scored_pixel_hash(program, manifest.resolution), pixel_hash(picture)) != (
@@ -121,7 +135,7 @@ def _score_faults(program: Program, entry: Archived, experiment: Experiment) -> 
 
 def _rerun(loop: Loop, manifest: Manifest, result: Reproduction) -> None:
     found = [loop.experiment.evaluator.shown(each.program) for each in loop.gallery(loop.run(Islands()))]
-    recorded = [parse_in(loop.folder.path, entry.program, MANIFEST) for entry in manifest.gallery]
+    recorded = [_recorded_program(loop.folder, entry) for entry in manifest.gallery]
     if found == recorded:
         result.matches.append(f"The rerun of {manifest.generations} generations gave the same gallery.")
         return

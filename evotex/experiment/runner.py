@@ -120,7 +120,7 @@ def _carry_on(loop: Loop, checkpoints: Checkpoints, islands: Islands) -> Run:
         checkpoints.flush()
         gallery = loop.gallery(islands)
         set_aside_results(folder, islands.generation)
-        population = experiment.config.population
+        population = experiment.config.population.demes * experiment.config.population.deme_size
         write_summary(
             folder,
             experiment,
@@ -129,7 +129,7 @@ def _carry_on(loop: Loop, checkpoints: Checkpoints, islands: Islands) -> Run:
             kind="evolution",
             generations=islands.generation,
             stopped_by=loop.stopped_by,
-            evaluations=(islands.generation + 1) * population.demes * population.deme_size,
+            evaluations=islands.generation * population + max(population, len(experiment.start_from)),
             failure_count=islands.failure_count,
             failures=islands.failures,
         )

@@ -29,6 +29,7 @@ Function = TypeVar("Function", bound=Callable[..., Any])
 f32: Any = np.float32
 f64: Any = np.float64
 i32: Any = np.int32
+i64: Any = np.int64
 u32: Any = np.uint32
 u64: Any = np.uint64
 

@@ -14,7 +14,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from evotex.kernels.interpolation import cubic_weights, weighted_square
-from evotex.kernels.jit import Double, Ints, IntTable, Out, OutIntTable, Planes, f32, f64, helper, kernel, u64
+from evotex.kernels.jit import Double, Ints, IntTable, Out, OutIntTable, Planes, f32, f64, helper, i64, kernel, u64
 from evotex.kernels.vmath import bounded
 from evotex.rendering.sampler import Field, Points, Texture, spread
 
@@ -112,7 +112,7 @@ def _plan(places: NDArray[np.int64], bounds: Patches, margin: int) -> tuple[Patc
     cells = places >> (_PLACE_BITS + _CELL_BITS)
     cell_names = (cells[1] << 32) + cells[0]
     order = np.argsort(cell_names, kind="stable")
-    starts = np.flatnonzero(np.diff(cell_names[order], prepend=np.int64(-1 << 62)))
+    starts = np.flatnonzero(np.diff(cell_names[order], prepend=i64(-1 << 62)))
     nodes = places.take(order, axis=1) >> _PLACE_BITS
     first = np.minimum.reduceat(nodes, starts, axis=1) - 1
     last = np.maximum.reduceat(nodes, starts, axis=1) + 2
@@ -142,7 +142,7 @@ def _locate(places: OutIntTable, bounds: OutIntTable, xy: Planes, spacing: Doubl
             exact = xy[axis, i] * scale
             exact = exact if exact < _FARTHEST_PLACE else _FARTHEST_PLACE
             exact = exact if exact > -_FARTHEST_PLACE else -_FARTHEST_PLACE
-            place = np.int64(np.rint(exact)) - _PLACES // 2
+            place = i64(np.rint(exact)) - _PLACES // 2
             places[axis, i] = place
             low, high = min(low, place), max(high, place)
         bounds[0, axis] = (low >> _PLACE_BITS) - 1

@@ -61,9 +61,8 @@ class TiledRender:
         side = (512 if self.program.area_depth > 2 else 256) // self.samples
         return [
             Window(self.width, self.height, left, top, min(side, self.width - left), min(side, self.height - top))
-            # Column by column, so that threads do not wait on each other for the same fresh page of memory.
-            for left in range(0, self.width, side)
             for top in range(0, self.height, side)
+            for left in range(0, self.width, side)
         ]
 
     def draw(self, window: Window) -> Image:

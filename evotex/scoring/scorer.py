@@ -22,14 +22,15 @@ class Score(NamedTuple):
     criteria: dict[str, float]
 
 
-Judge = tuple[str, Callable[[Candidate], object]]
+Judge = tuple[str, Callable[[Candidate], Any]]
 
 
 def make_judge(function: FitnessFunction, options: Mapping[str, Any]) -> Judge:
     if not inspect.isclass(function.target):
         return function.name, functools.partial(function.target, **options)
     try:
-        return function.name, function.target(**options)
+        instance: Any = function.target(**options)
+        return function.name, instance
     except (EvotexError, ValueError) as error:
         raise InputError(f"{function.name}: {error}") from error
     except Exception as error:

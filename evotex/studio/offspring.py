@@ -87,7 +87,8 @@ class Nursery:
     def _newcomer(self, breeder: Breeder) -> Program:
         """Most generators are gray, and so are most random programs. A person wants to see colour."""
         program, slicer = breeder.random_program(), self.genome.primitive_named.get("BrightnessSlice4")
-        if slicer not in self.genome.weights or not (self.genome.colors or random.random() < _SHARE_COLORED):
+        is_wanted = self.genome.colors or random.random() < _SHARE_COLORED
+        if slicer is None or slicer not in self.genome.weights or not is_wanted:
             return program
         given = {len(slicer.parameters) - 1: self.genome.tree_of(program)}
         return self.genome.program_of(breeder.grower.fill(slicer, ROOT, 0, 1, given))

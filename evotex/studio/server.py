@@ -7,7 +7,7 @@ from typing import Annotated, Any, Literal, TypeVar
 
 import flask
 import pydantic
-import waitress
+from waitress.server import create_server
 
 from evotex.drawing import paint, tiling
 from evotex.errors import EvotexError, InputError
@@ -179,6 +179,6 @@ def listen(session: Session, port: int) -> Any:
     # A grid asks for sixteen pictures at once, and waitress would warn of each that has to wait.
     logging.getLogger("waitress.queue").setLevel(logging.ERROR)
     try:
-        return waitress.create_server(create_app(session), host=HOST, port=port, threads=6)
+        return create_server(create_app(session), host=HOST, port=port, threads=6)
     except OSError as error:
         raise InputError(f"Port {port} cannot be used: {error.strerror}. Choose another with --port.") from None

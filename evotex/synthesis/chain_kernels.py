@@ -14,6 +14,7 @@ from evotex.kernels.jit import (
     f32,
     helper,
     i32,
+    i64,
     kernel,
     reads,
     scratch,
@@ -65,7 +66,7 @@ def encode(codes: OutIntTable, state: Grid, multipliers: Ints, n: int) -> None:
         for place in range(n * n):
             row, shift = state[(y + place // n) % height], place % n % width
             for x in range(width):
-                codes[y, x] += multipliers[place] * np.int64(row[x + shift - (width if x + shift >= width else 0)])
+                codes[y, x] += multipliers[place] * i64(row[x + shift - (width if x + shift >= width else 0)])
 
 
 @kernel
@@ -74,7 +75,7 @@ def scatter_blocks(state: OutGrid, example: Grid, side: int, seed: int) -> None:
     for y in range(state.shape[0]):
         for x in range(state.shape[1]):
             block = hash_pair(hash_pair(seed, -1 - y // side), x // side)
-            top, left = np.int64(block) % len(example), np.int64(scramble(block)) % example.shape[1]
+            top, left = i64(block) % len(example), i64(scramble(block)) % example.shape[1]
             state[y, x] = example[(top + y % side) % len(example), (left + x % side) % example.shape[1]]
 
 
@@ -95,7 +96,7 @@ def _window(windows: Ints, lefts: Ints, place: int, x: int, width: int) -> int:
 def _draw(columns: OutInts, chances: NDArray[np.float32], stream: int, start: int, count: int, width: int) -> None:
     """Steps go to random pixels of one row after another, which keeps a large picture's memory in the cache."""
     for i in range(count):
-        columns[i] = (np.int64(scramble(u32(stream) + u32(start + i))) * width) >> 32
+        columns[i] = (i64(scramble(u32(stream) + u32(start + i))) * width) >> 32
         chances[i] = uniform(stream, start + i)
 
 
@@ -117,7 +118,7 @@ def metropolis_sweep(
                 chances[i] = -temperature * _UNITS_PER_BIT * log2(chances[i] + 2.9802322e-08)
             for i in range(count):
                 x = columns[i]
-                sign, rise = 1 - 2 * np.int64(state[y, u64(x)]), i32(0)
+                sign, rise = 1 - 2 * i64(state[y, u64(x)]), i32(0)
                 if len(rises) and x >= 2:
                     for row in range(3):
                         for left in range(3):
@@ -151,7 +152,7 @@ def gibbs_sweep(
                 x = columns[i]
                 if is_fixed[y, x]:
                     continue
-                old, lowest = np.int64(state[y, x]), 1 << 40
+                old, lowest = i64(state[y, x]), 1 << 40
                 for place in range(n * n):
                     blanks[place] = codes[_window(windows, lefts, place, x, width)] - old * multipliers[place]
                 for color in range(colors):

@@ -7,7 +7,7 @@ from numpy.typing import NDArray
 
 from evotex.errors import InputError
 from evotex.kernels.hashing import hash_pair, scramble
-from evotex.kernels.jit import Ints, helper, kernel, reads, scratch, writes
+from evotex.kernels.jit import Ints, helper, i64, kernel, reads, scratch, writes
 from evotex.limits import Size, whole_number, width_and_height
 from evotex.synthesis.arguments import as_bytes, stream_seed
 
@@ -73,7 +73,7 @@ def walk(
 
 @helper
 def _below(bits: int, count: int) -> int:
-    return (np.int64(bits) * count) >> 32
+    return (i64(bits) * count) >> 32
 
 
 @helper
@@ -105,7 +105,7 @@ def _wander(
     stack[0], order[0], parents[here], waiting, done = here, here, -1, 1, 1
     while waiting:
         waiting -= 1
-        here = np.int64(stack[waiting])
+        here = i64(stack[waiting])
         y, x = divmod(here, width)
         stream = hash_pair(seed, here)
         for i in range(ways):

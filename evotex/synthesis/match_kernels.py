@@ -7,7 +7,7 @@ from numba.extending import intrinsic
 from numpy.typing import NDArray
 
 from evotex.kernels.hashing import hash_pair
-from evotex.kernels.jit import Ints, IntTable, OutIntTable, helper, kernel, reads, u64
+from evotex.kernels.jit import Ints, IntTable, OutIntTable, helper, i64, kernel, reads, u64
 
 Words = NDArray[np.uint64]
 Bits = Annotated[Words, reads(np.uint64, 2)]
@@ -102,15 +102,15 @@ def _pick(best: Words, live: NDArray[np.int64], left: int, chance: int) -> int:
     """One of the set bits, evenly, by 32 random bits."""
     total = 0
     for i in range(left):
-        total += np.int64(_ones(best[live[i]]))
-    rank, i = (np.int64(chance) * total) >> 32, 0
-    while rank >= np.int64(_ones(best[live[i]])):
-        rank -= np.int64(_ones(best[live[i]]))
+        total += i64(_ones(best[live[i]]))
+    rank, i = (i64(chance) * total) >> 32, 0
+    while rank >= i64(_ones(best[live[i]])):
+        rank -= i64(_ones(best[live[i]]))
         i += 1
     word = best[live[i]]
     for _ in range(rank):
         word &= word - u64(1)
-    return 64 * live[i] + np.int64(_ones(~word & (word - u64(1))))
+    return 64 * live[i] + i64(_ones(~word & (word - u64(1))))
 
 
 @kernel

@@ -1,7 +1,7 @@
 """Patch quilting (Efros and Freeman, 2001), as in Core S2 Software Solutions' seamless patching tutorial."""
 
 import itertools
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Annotated
 
 import numpy as np
@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 from evotex.errors import InputError
 from evotex.files.pictures import as_image
 from evotex.kernels.hashing import hash_pair
-from evotex.kernels.jit import Ints, helper, i32, kernel, reads
+from evotex.kernels.jit import Ints, helper, i32, i64, kernel, reads
 from evotex.limits import Size, whole_number, width_and_height
 from evotex.synthesis.arguments import Bytes, as_bytes, refuse_if_smaller, stream_seed
 from evotex.synthesis.seams import past_the_cut, squared_errors
@@ -19,6 +19,13 @@ Rows = Annotated[Bytes, reads(np.uint8, 2)]
 
 _DEFAULT_CANDIDATES = 1500
 _MAX_DEFAULT_PATCH = 128
+# Views that bring a patch's left, right, top and bottom to the left, where a cut is found.
+_TO_THE_LEFT: list[Callable[[np.ndarray], np.ndarray]] = [
+    lambda patch: patch,
+    lambda patch: patch[:, ::-1],
+    lambda patch: patch.swapaxes(0, 1),
+    lambda patch: patch[::-1].swapaxes(0, 1),
+]
 
 
 def quilt(
@@ -104,21 +111,12 @@ def _layout(
         row, column = _best_fit(rows, under.reshape(tall, -1), overlaps, seed, number, tries, slides)
         new = example[row : row + tall, column : column + wide]
         is_new = np.ones((tall, wide), bool)
-        # Each overlap is turned to lie on the left, where the cut is found.
-        for depth, turn in zip(overlaps, (np.asarray, np.fliplr, _transposed, _transposed_from_below)):
+        for depth, turn in zip(overlaps, _TO_THE_LEFT):
             if depth:
                 turn(is_new)[:, :depth] &= past_the_cut(squared_errors(turn(under)[:, :depth], turn(new)[:, :depth]))
         indices = np.arange(row, row + tall)[:, None] * example.shape[1] + np.arange(column, column + wide)
         layout[place] = np.where(is_new, indices, laid)
     return layout
-
-
-def _transposed(array: np.ndarray) -> np.ndarray:
-    return array.swapaxes(0, 1)
-
-
-def _transposed_from_below(array: np.ndarray) -> np.ndarray:
-    return array[::-1].swapaxes(0, 1)
 
 
 @helper
@@ -156,7 +154,7 @@ def _best_fit(
     attempt = steps_in_vain = 0
     while attempt < tries or (slides and steps_in_vain < 9):
         if attempt < tries:
-            row, column = divmod((np.int64(hash_pair(stream, attempt)) * (rows * columns)) >> 32, columns)
+            row, column = divmod((i64(hash_pair(stream, attempt)) * (rows * columns)) >> 32, columns)
         else:
             row = min(max(best_row + attempt % 3 - 1, 0), rows - 1)
             column = min(max(best_column + attempt // 3 % 3 - 1, 0), columns - 1)

@@ -110,3 +110,9 @@ def test_a_program_that_costs_too_much_scores_0():
     costly = evotex.parse("Scale(0.001, Blur(0.05, Scale(0.001, Blur(0.05, Grain()))))")
     small_run("run", start_from=[costly], generations=0)
     assert json.loads(Path("run/checkpoint.json").read_text())["islands"]["demes"][0][0]["fitness"] == 0
+
+
+def test_more_programs_to_start_from_than_the_population_holds_are_all_scored():
+    programs = [evotex.parse(f"UniformColor(gray{level})") for level in range(30)]
+    run = small_run("run", lambda candidate: float(candidate.image.max()), start_from=programs, generations=0)
+    assert run.best.program == programs[-1]

@@ -186,3 +186,10 @@ def test_the_report_works_alone_in_a_browser_and_keeps_text_as_text(page, tmp_pa
     page.get_by_text("Copied").wait_for()
     assert evotex.parse(page.evaluate("navigator.clipboard.readText()")) == run.gallery[1].program
     assert "deme_size: 6" in page.inner_text("#config")
+
+
+def test_a_changed_example_does_not_hide_a_changed_program():
+    small_run("run", examples=[EXAMPLES / "maze.png"], generations=0)
+    paint_a_pixel(next(Path("run/examples").iterdir()))
+    Path("run/best.evo").write_text("Grain()")
+    assert [line[:8] for line in evotex.reproduce("run").mismatches] == ["examples", "best.evo"]

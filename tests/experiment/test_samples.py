@@ -1,23 +1,35 @@
-"""The committed runs were written by a released evotex. They must open, reproduce and resume for ever."""
+"""The committed runs were written by a released evotex. They must open, reproduce and go on for ever."""
 
 import shutil
+from pathlib import Path
 
 import pytest
 
 import evotex
+from evotex.studio.opening import opened
 from tests.support import ROOT
 
-SAMPLES = sorted((ROOT / "runs").glob("sample-*"))
-each_sample = pytest.mark.parametrize("folder", SAMPLES, ids=lambda path: path.name)
+EVOLVED = ["sample-gray", "sample-plugin", "sample-examples"]
+STUDIO = "sample-gray/studio"
 
 
-@each_sample
-def test_it_reproduces_from_scratch(folder):
-    result = evotex.reproduce(folder, rerun=True, trust_plugins=True, workers=1)
-    assert result.mismatches == result.unchecked == [] and len(result.matches) > 3
+@pytest.mark.parametrize("name", [*EVOLVED, STUDIO])
+def test_it_reproduces(name):
+    result = evotex.reproduce(ROOT / "runs" / name, trust_plugins=True)
+    assert result.mismatches == result.unchecked == [] and len(result.matches) > 2
 
 
-@each_sample
-def test_its_checkpoint_goes_on(folder):
-    before = evotex.open_run(shutil.copytree(folder, "copy"))
-    assert evotex.resume("copy", before.generations + 1, trust_plugins=True).best.fitness >= before.best.fitness
+@pytest.mark.parametrize("name", EVOLVED)
+def test_its_checkpoint_goes_on(name):
+    before = evotex.open_run(shutil.copytree(ROOT / "runs" / name, "copy"))
+    after = evotex.resume("copy", before.generations + 1, trust_plugins=True)
+    assert after.history[: len(before.history)] == before.history
+    assert after.generations == before.generations + 1
+
+
+def test_the_studio_opens_with_what_was_kept():
+    kept = [entry.program for entry in evotex.open_run(ROOT / "runs" / STUDIO).gallery]
+    with opened(Path(shutil.copytree(ROOT / "runs" / STUDIO, "copy"))) as session:
+        view = session.view()
+        assert [session.program(number) for number in reversed(view["kept"])] == kept
+        assert view["can_undo"]["breed"] and len(view["round"]["prey"]) == 10

@@ -185,7 +185,7 @@ def test_a_script_with_no_main_guard_can_use_workers_and_a_callable():
 import evotex
 print("once")
 for workers in (1, 2):
-    evotex.evolve({SMALL_RUN} | {{"fitness": lambda candidate: float(candidate.image.std())}}, f"run{{workers}}", workers=workers)
+    evotex.evolve(lambda candidate: float(candidate.image.std()), f"run{{workers}}", workers=workers, **{SMALL_RUN})
 """
     Path("script.py").write_text(script)
     assert subprocess.run([sys.executable, "script.py"], capture_output=True, text=True).stdout == "once\n"

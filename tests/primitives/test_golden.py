@@ -10,8 +10,9 @@ import sys
 from pathlib import Path
 
 import evotex
+from evotex.experiment.presets import presets
 from evotex.files.pictures import pixel_hash
-from tests.support import BUILT_IN, ROOT, parse
+from tests.support import BUILT_IN, ROOT, SMALL_RUN, parse
 
 GOLDEN = Path(__file__).with_name("golden.json")
 
@@ -32,21 +33,27 @@ def test_pixels_have_not_changed():
     assert changed_programs() == []
 
 
-def test_a_cpu_with_no_vector_extensions_gives_the_same_pixels_and_the_same_runs():
+def run_every_preset(folder):
+    for name in presets():
+        evotex.evolve(name, Path(folder, name), workers=1, **SMALL_RUN | {"resolution": 44})
+
+
+def test_a_cpu_with_no_vector_extensions_gives_the_same_pixels_and_the_same_runs(tmp_path):
     from numpy._core._multiarray_umath import __cpu_dispatch__
 
-    script = """
-import evotex, numba
-from tests.primitives.test_golden import changed_programs
-from tests.experiment.test_samples import SAMPLES
-assert numba.config.CPU_NAME == "generic" and SAMPLES
+    script = f"""
+import numba
+from tests.primitives.test_golden import changed_programs, run_every_preset
+assert numba.config.CPU_NAME == "generic"
 assert changed_programs() == []
-for folder in SAMPLES:
-    result = evotex.reproduce(folder, rerun=True, trust_plugins=True, workers=1)
-    assert result, result.mismatches
+run_every_preset({str(tmp_path / "generic")!r})
 """
     plain = {"NUMBA_CPU_NAME": "generic", "NPY_DISABLE_CPU_FEATURES": " ".join(__cpu_dispatch__)}
     done = subprocess.run(
         [sys.executable, "-c", script], cwd=ROOT, env=os.environ | plain, capture_output=True, text=True
     )
     assert done.returncode == 0, done.stderr
+    run_every_preset("native")
+    for name in presets():
+        for file in ("run.json", "checkpoint.json"):
+            assert Path("generic", name, file).read_text() == Path("native", name, file).read_text(), name

@@ -1,0 +1,10 @@
+#!/usr/bin/env bash
+# Install Debian packages, unless each one's command is there already.
+set -euo pipefail
+for package in "$@"; do
+  command -v "$package" >/dev/null || missing+=("$package")
+done
+[ -n "${missing[*]-}" ] || exit 0
+[ "$(id -u)" = 0 ] && as_root=() || as_root=(sudo)
+"${as_root[@]}" apt-get update -qq
+"${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >/dev/null
