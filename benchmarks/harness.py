@@ -14,8 +14,9 @@ from typing import Any, NamedTuple
 from evotex.evolution.islands import Islands
 from evotex.experiment.config import ConfigSource, Draft
 from evotex.experiment.folder import RunFolder
-from evotex.experiment.loop import Loop, load_kernels
+from evotex.experiment.loop import Loop
 from evotex.experiment.setup import Experiment
+from evotex.experiment.warm_up import load_kernels
 
 BENCHMARKS: dict[str, Callable[[], None]] = {}
 HEADER = "| Measure | Result | Target | Details |\n|---|---|---|---|"
@@ -96,7 +97,7 @@ def experiment_of(config: ConfigSource, **settings: Any) -> Experiment:
     draft = Draft.of(config)
     draft.update(settings, "benchmark")
     experiment = Experiment(draft)
-    load_kernels(experiment)
+    load_kernels(with_synthesis=bool(experiment.examples))
     return experiment
 
 

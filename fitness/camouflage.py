@@ -9,7 +9,7 @@ import numpy as np
 import evotex
 
 from .curves import near
-from .likeness import Traits, sample_colors
+from .likeness import Traits, sample_colors, strays
 
 # The edge is judged at 50 pixels across: a hunter sees the disk small.
 _RIM_LEVEL = 1
@@ -21,6 +21,8 @@ class _Scene(NamedTuple):
     traits: Traits
     leeway: Traits
     """How far each place is from the average one: an error that no single texture can avoid."""
+    gamut: np.ndarray
+    """The least and the greatest of the colours at all the places."""
     outside: np.ndarray
     """The colours just outside the rim."""
     usual_step: np.ndarray
@@ -57,13 +59,14 @@ class Camouflage:
 
     def __call__(self, candidate: evotex.Candidate) -> dict[str, float]:
         scene = self.scene_at(*candidate.image.shape[:2])
-        errors = scene.traits.errors(Traits.of(candidate.look, disk=True))
+        found = Traits.of(candidate.look, disk=True)
+        errors = scene.traits.errors(found)
         color, scale, direction, sharpness = (
             max(0.0, each.sum() / len(each) - free) for each, free in zip(errors, scene.leeway)
         )
         step = _mean_step(_rim(candidate.look)[0], scene.outside)
         return {
-            "color": near(color, 0.028),
+            "color": near(color + 0.5 * strays(scene.gamut, found.colors), 0.032),
             "scale": near(scale, 0.24),
             "direction": near(direction + sharpness, 0.3),
             "edge": near(max(0.0, float((step / scene.usual_step).mean()) - 0.9), 0.6),
@@ -78,7 +81,8 @@ def _scene(patches: list[np.ndarray], height: int, width: int) -> _Scene:
     # itself, cut out at one place and laid down at another.
     usual = (_mean_step(np.roll(inside, 1, axis=0), outside) + _mean_step(inside[..., ::-1], outside)) / 2
     leeway = Traits(*(each.mean() for each in traits.errors(Traits(*(each.mean(axis=0) for each in traits)))))
-    return _Scene(traits, leeway, outside, usual + 0.01)
+    gamut = np.stack([traits.colors.min(axis=(0, 2)), traits.colors.max(axis=(0, 2))], axis=1)
+    return _Scene(traits, leeway, gamut, outside, usual + 0.01)
 
 
 def _rim(look: evotex.Look) -> tuple[np.ndarray, np.ndarray]:

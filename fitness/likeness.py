@@ -27,16 +27,21 @@ class Traits(NamedTuple):
         directions = steps[:4] / by_level[:4, None]
         directions = np.append(directions, [look.stripiness] * 2)
         scales = np.concatenate([by_level / 4, energy.color[1:4] + 3 * _FAINT])
-        return cls(look.color_profile(disk=disk).ravel(), scales, directions, energy.sharpness[:3] + 0.1)
+        return cls(look.color_profile(disk=disk), scales, directions, energy.sharpness[:3] + 0.1)
 
     def errors(self, other: "Traits") -> "Traits":
         """For each trait, one number for each picture: 0 where they are alike."""
         return Traits(
-            _mean(np.abs(self.colors - other.colors)),
+            _mean(_mean(np.abs(self.colors - other.colors)[..., 1:-1])),
             _mean(_gap(self.scales, other.scales)),
             4 * _mean(np.abs(self.directions - other.directions)),
             _mean(_gap(self.sharpness, other.sharpness)),
         )
+
+
+def strays(own: np.ndarray, found: np.ndarray) -> float:
+    """How far one colour profile reaches past another's ends. A small blot of a foreign colour catches the eye."""
+    return float((np.maximum(own[:, 0] - found[:, 0], 0) + np.maximum(found[:, -1] - own[:, -1], 0)).sum()) / len(own)
 
 
 def _mean(values: np.ndarray) -> np.ndarray:

@@ -7,7 +7,7 @@ from typing import Annotated
 import evotex
 
 from .curves import near
-from .likeness import Traits, sample_colors
+from .likeness import Traits, sample_colors, strays
 
 
 @evotex.fitness_function
@@ -25,9 +25,10 @@ class MatchTexture:
         self.traits_at = traits_at
 
     def __call__(self, candidate: evotex.Candidate) -> dict[str, float]:
-        errors = self.traits_at(*candidate.image.shape[:2]).errors(Traits.of(candidate.look))
+        wanted, found = self.traits_at(*candidate.image.shape[:2]), Traits.of(candidate.look)
+        errors = wanted.errors(found)
         return {
-            "color": near(errors.colors.item(), 0.04),
+            "color": near(errors.colors.item() + 0.4 * strays(wanted.colors, found.colors), 0.045),
             "scale": near(errors.scales.item(), 0.35),
             "direction": near(errors.directions.item(), 0.18),
             "sharpness": near(errors.sharpness.item(), 0.2),

@@ -14,14 +14,9 @@ settings.load_profile("seeded")
 def pytest_sessionstart(session):
     """Compile once, before the tests are spread over processes."""
     if not hasattr(session.config, "workerinput"):
-        import evotex.experiment.runner
-        import evotex.synthesis  # noqa: F401
-        from evotex.kernels.jit import KERNELS
-        from evotex.language.registry import primitives
+        from evotex.experiment.warm_up import load_kernels
 
-        primitives()
-        for kernel in KERNELS:
-            kernel.load()
+        load_kernels(with_synthesis=True)
 
 
 @pytest.fixture(autouse=True)

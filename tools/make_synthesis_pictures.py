@@ -35,7 +35,7 @@ if __name__ == "__main__":
         synthesis.quilt(bricks, (420, 300)),
         np.tile(synthesis.quilt(bark, 150, tile=True), (2, 2, 1)),
     )
-    heats = [{"temperature": 0.5, "anneal_from": 2.5, "iterations": 60}, {}, {"temperature": 2.6}]
+    heats = [{"temperature": 0.5, "anneal_from": 2.5, "iterations": 60}, {}, {"temperature": 6}]
     strip("convchain", 4, maze, *(synthesis.convchain(maze, 64, symmetry=True, **heat) for heat in heats))
     strip(
         "markov-match",

@@ -23,13 +23,13 @@ def studio(folder: Path, port: int, backgrounds: tuple[Path, ...], no_browser: b
     """
     if not all(map(importlib.util.find_spec, ("flask", "waitress"))):
         raise InputError('The studio needs Flask and waitress. In the evotex checkout, run: pip install ".[studio]"')
-    from evotex.experiment.loop import load_kernels
+    from evotex.experiment.warm_up import load_kernels
     from evotex.studio.opening import opened
     from evotex.studio.server import HOST, listen
 
     with opened(folder, backgrounds, trust_plugins) as session:
         server = listen(session, port)
-        load_kernels(session.experiment)
+        load_kernels(with_synthesis=bool(session.experiment.examples))
         address = f"http://{HOST}:{server.effective_port}/"
         click.echo(f"The studio is at {address} and saves to {session.folder.path}. Ctrl-C closes it.")
         if sys.stdout.isatty() and not no_browser:

@@ -21,10 +21,10 @@ from evotex.experiment.results import Archived, Manifest
 from evotex.experiment.setup import Experiment
 from evotex.files.encoders import encoded
 from evotex.files.pictures import pixel_hash, read_samples
-from evotex.files.text import read_text
+from evotex.files.text import read_bytes, read_text
 from evotex.language.printer import one_line, relative_to
 from evotex.language.program import Program
-from evotex.programs import parse_in, text_for_file
+from evotex.programs import text_for_file
 from evotex.rendering.tiles import TiledRender, available_cores
 
 _LIBRARIES = ("evotex", "deap", "numba", "numpy", "pillow")
@@ -81,14 +81,13 @@ def archive_gallery(folder: RunFolder, experiment: Experiment, gallery: list[Ind
         pool.shutdown(cancel_futures=True)
 
 
-def set_aside_results(folder: RunFolder, generations: int) -> None:
-    """Before a longer run replaces the gallery, keep the old one in earlier/, since people have favourites."""
-    if not folder.has(MANIFEST) or (earlier := Manifest.read(folder)).generations == generations:
-        return
-    for entry in earlier.gallery:
-        # From the manifest, since the files may be half replaced if an attempt at this was killed.
-        name = f"earlier/generation-{earlier.generations}/{folder.file(entry.file).name}"
-        folder.write(name, text_for_file(parse_in(folder.path, entry.program, MANIFEST), folder.file(name)))
+def set_aside_gallery(folder: RunFolder, manifest: Manifest) -> None:
+    """Copy the gallery before a longer run replaces it, since people have favourites."""
+    for name in _own_files(manifest.gallery):
+        copy = name.replace("gallery/", f"gallery-{manifest.generations}/")
+        # A copy that is there already was made before an interrupted attempt began to replace the files.
+        if folder.has(name) and not folder.has(copy):
+            folder.write(copy, read_bytes(folder.file(name), 1 << 30))
 
 
 def write_summary(

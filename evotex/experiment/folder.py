@@ -104,10 +104,9 @@ class RunFolder:
             except filelock.Timeout:
                 raise EvotexError(f"{self.path}: another evotex process is writing this run.") from None
         try:
-            for place in (self.path, self.file("gallery")):
-                for leftover in place.glob(PARTIAL_FILES):
-                    with contextlib.suppress(OSError):
-                        leftover.unlink()
+            for leftover in [*self.path.glob(PARTIAL_FILES), *self.path.glob(f"gallery*/{PARTIAL_FILES}")]:
+                with contextlib.suppress(OSError):
+                    self.file(str(leftover.relative_to(self.path))).unlink()
             yield
         finally:
             lock.release()

@@ -1,6 +1,5 @@
 """The outer loop of a run: hand out stretches, gather them, save, and decide when to stop."""
 
-import importlib
 import sys
 import time
 from collections.abc import Callable
@@ -13,8 +12,8 @@ from evotex.evolution.islands import Islands
 from evotex.evolution.showcase import showcase
 from evotex.experiment.folder import RunFolder
 from evotex.experiment.setup import Experiment
+from evotex.experiment.warm_up import load_kernels
 from evotex.experiment.workers import ProcessPool, ThisProcess, Workers
-from evotex.kernels.jit import KERNELS
 from evotex.language.printer import one_line, relative_to
 from evotex.limits import whole_number
 from evotex.rendering.tiles import available_cores
@@ -40,7 +39,7 @@ class Loop:
     def run(self, islands: Islands, save: Callable[[Islands], object] = lambda islands: None) -> Islands:
         """Go on from `islands` to the end. `save` gets each state from which a longer run could go on."""
         config, began = self.config, time.monotonic()
-        load_kernels(self.experiment)
+        load_kernels(with_synthesis=bool(self.experiment.examples))
         start_from = [one_line(program, relative_to(self.folder.path)) for program in self.experiment.start_from]
         demes = config.population.demes
         bar = tqdm(
@@ -121,11 +120,3 @@ def check_workers(experiment: Experiment, workers: int | None, scheduler: str | 
         from evotex.experiment.cluster import connect
 
         connect(scheduler).close()
-
-
-def load_kernels(experiment: Experiment) -> None:
-    """Compile all that a run may meet, so that workers share one compile and no later seed waits for another."""
-    if experiment.examples:
-        importlib.import_module("evotex.synthesis")
-    for kernel in KERNELS:
-        kernel.load()

@@ -7,7 +7,7 @@ from typing import Any
 
 from evotex.errors import EvotexError, InputError, PluginError
 from evotex.evolution.islands import Islands
-from evotex.experiment.archive import archive_gallery, set_aside_results, write_summary
+from evotex.experiment.archive import archive_gallery, set_aside_gallery, write_summary
 from evotex.experiment.checkpoint import Checkpoints
 from evotex.experiment.config import ConfigSource, Draft
 from evotex.experiment.folder import CONFIG, MANIFEST, RunFolder
@@ -97,6 +97,11 @@ def resume(
         done = max(islands.generation, manifest.generations if manifest else 0)
         if experiment.config.generations < done:
             raise InputError(f"{place.path}: has run for {done} generations already. Give a larger total.")
+        if manifest:
+            has_reached_target = manifest.stopped_by == "fitness" and experiment.config.stop.fitness is not None
+            if has_reached_target or manifest.generations == experiment.config.generations:
+                return Run(place)
+            set_aside_gallery(place, manifest)
         if generations is not None:
             _store_generations(place, experiment.config.generations)
         return _carry_on(Loop(experiment, place, workers, scheduler, progress), checkpoints, islands)
@@ -119,7 +124,6 @@ def _carry_on(loop: Loop, checkpoints: Checkpoints, islands: Islands) -> Run:
             raise
         checkpoints.flush()
         gallery = loop.gallery(islands)
-        set_aside_results(folder, islands.generation)
         population = experiment.config.population.demes * experiment.config.population.deme_size
         write_summary(
             folder,

@@ -14,6 +14,8 @@ from evotex.evolution.individual import Codec
 from evotex.evolution.variation import Breeder
 from evotex.experiment.config import ConfigSource, Draft
 from evotex.experiment.results import open_run
+from evotex.files.text import read_text
+from evotex.language.parser import parse_program
 from evotex.language.program import Program
 from evotex.programs import load_example, read_program
 from evotex.randomness import borrowed_generators, seed_step
@@ -90,6 +92,14 @@ def _starting_programs(source: object, places: Places) -> list[Program]:
     if not isinstance(source, str | os.PathLike):
         raise InputError(f"expected a program file or a run's folder, not {excerpt(source)}.")
     path = places.file(os.fspath(source))
+    if confine := places.origin.confine:
+        # A run's own programs may name only its own pictures.
+        beside = Path(source).parent
+        return [
+            parse_program(
+                read_text(path), str(path), lambda name: load_example(Path(), str(confine(str(beside / name))))
+            )
+        ]
     return [entry.program for entry in open_run(path).gallery] if os.path.isdir(path) else [read_program(path)]
 
 

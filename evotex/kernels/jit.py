@@ -110,6 +110,11 @@ def kernel(function: Callable[..., Any]) -> Kernel:
     return Kernel(function)
 
 
+def is_filling_cache() -> bool:
+    """Whether this process has had to compile, and can leave the result for others."""
+    return _announcer.has_spoken and _cache_folder(__file__) is not None
+
+
 def helper(function: Function) -> Function:
     """A function for kernels to call. It is always inlined, so that their loops vectorize."""
     decorate = numba.njit(forceinline=True, no_cpython_wrapper=True, **_OPTIONS)

@@ -97,10 +97,10 @@ def ConvChain(
 ) -> Field:
     """Square pixels in a few colours, with the example's smallest patterns.
 
-    † convchain with n = 3 and 12 iterations, from at most 48 pixels to a tile of 64. temperature picks 0.7,
-    1.2, 1.8 or 2.5, and seed one of four
+    † convchain with n = 3 and 12 iterations, from at most 48 pixels to a tile of 64. temperature picks 1,
+    2.5, 4 or 5.5, and seed one of four
     """
-    options = {"temperature": _chosen(temperature, (0.7, 1.2, 1.8, 2.5)), "seed": _chosen(seed, _SEEDS)}
+    options = {"temperature": _chosen(temperature, (1.0, 2.5, 4.0, 5.5)), "seed": _chosen(seed, _SEEDS)}
     return _wallpaper(at, example, 48, _chained, **options).sample(at, scale, center, is_crisp=True)
 
 

@@ -14,7 +14,7 @@ Array = NDArray[np.float32]
 
 # The shorter side of each level of the pyramid.
 LEVEL_SIDES = (100, 50, 25, 12, 6)
-_QUANTILES = 16
+_QUANTILES = np.arange(17) * (PROBES - 1) // 16
 
 
 class Energy(NamedTuple):
@@ -108,7 +108,7 @@ class Look:
         return self._energies[disk]
 
     def color_profile(self, *, disk: bool = False) -> Array:
-        """(7, 16): quantiles of the colours along seven directions in Oklab.
+        """(7, 17): quantiles of the colours, from the least to the greatest, along seven directions in Oklab.
 
         The mean absolute difference of two profiles is a sliced Wasserstein distance: how far the
         colours of one picture must move to become those of the other, wherever they lie.
@@ -116,8 +116,7 @@ class Look:
         along = np.empty((7, PROBES), np.float32)
         look_kernels.project(along, self.lab.reshape(3, -1), scattered_pixels(*self._shape, disk))
         along.sort()
-        step = PROBES // _QUANTILES
-        return along[:, step // 2 :: step]
+        return along[:, _QUANTILES]
 
 
 @functools.lru_cache(maxsize=16)

@@ -130,7 +130,7 @@ def test_a_newer_or_damaged_file_is_refused_and_left_alone(cli, name, verb, dama
 
 
 @needs_posix
-@pytest.mark.parametrize("trick", ["name", "gallery", "best.evo", "earlier", ".lock", "config"])
+@pytest.mark.parametrize("trick", ["name", "gallery", "best.evo", "gallery-6", ".lock", "config"])
 def test_a_run_folder_cannot_reach_outside_itself(cli, trick):
     small_run("run")
     Path("outside").mkdir()
@@ -142,10 +142,10 @@ def test_a_run_folder_cannot_reach_outside_itself(cli, trick):
         config.write_text(config.read_text().replace("start_from: []", "start_from: [../outside/01.evo]"))
         Path("run/checkpoint.json").unlink()
     else:
-        shutil.rmtree(f"run/{trick}", ignore_errors=True) if trick in ("gallery", "earlier") else Path(
+        shutil.rmtree(f"run/{trick}", ignore_errors=True) if trick in ("gallery", "gallery-6") else Path(
             "run", trick
         ).unlink(True)
-        Path("run", trick).symlink_to("../outside" if trick in ("gallery", "earlier") else "../outside/01.evo")
+        Path("run", trick).symlink_to("../outside" if trick in ("gallery", "gallery-6") else "../outside/01.evo")
     result = cli("resume", "run", "--generations", 8)
     assert result.exit_code == 2 and "outside the run's folder" in result.stderr
     assert contents("outside") == {"01.evo": b"precious"}

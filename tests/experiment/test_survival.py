@@ -159,10 +159,13 @@ def test_a_real_write_failure_is_a_clear_error(unbroken):
 
 @pytest.mark.parametrize("first", [0, 4, 5])
 def test_extending_a_run_equals_a_longer_one_and_keeps_the_old_gallery(first):
-    old = [entry.program for entry in small_run("short", generations=first).gallery]
+    small_run("short", generations=first)
+    Path("short/gallery/01.evo").write_text("// My own change.\nGrain()")
+    old = contents("short/gallery")
+    evotex.resume("short")
     evotex.resume("short", 9)
-    assert [evotex.read_program(path) for path in sorted(Path(f"short/earlier/generation-{first}").iterdir())] == old
-    extended = {name: content for name, content in contents("short").items() if not name.startswith("earlier")}
+    assert contents(f"short/gallery-{first}") == old
+    extended = {name: content for name, content in contents("short").items() if not name.startswith("gallery-")}
     assert extended == contents(small_run("long", generations=9).folder)
     with pytest.raises(evotex.EvotexError, match="9 generations already"):
         evotex.resume("short", 3)

@@ -42,7 +42,7 @@ def Quilt(p, scale, patch, seed, c, example):
 
 @formula
 def ConvChain(p, scale, temperature, seed, c, example):
-    heat = pick(temperature, 0.7, 1.2, 1.8, 2.5)
+    heat = pick(temperature, 1, 2.5, 4, 5.5)
     tile = synthesis.convchain(fit(example, 48), 64, pick(seed, 0, 1, 2, 3), tile=True, temperature=heat, iterations=12)
     return wallpaper(tile.transpose(2, 0, 1), p, scale, c, is_crisp=True)
 

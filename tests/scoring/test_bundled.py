@@ -92,6 +92,7 @@ def test_camouflage_prefers_a_piece_of_the_background_and_sees_an_edge():
     assert evotex.score(piece, goal).fitness > 0.7
     assert evotex.score(np.where(distance > 48, 1, piece), goal).fitness > 0.7
     assert evotex.score(np.where(distance > 41, 1, piece), goal).criteria["edge"] < 0.1
+    assert evotex.score(np.where(distance < 6, 1, piece), goal).criteria["color"] < 0.5
     assert evotex.score(piece * 0 + piece.mean((0, 1)), goal).fitness < 0.05
 
 

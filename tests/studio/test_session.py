@@ -167,3 +167,11 @@ def test_the_command_listens_on_loopback_only_and_closes_on_ctrl_c():
         finally:
             process.send_signal(signal.SIGINT)
     assert process.returncode == 130 and Path("runs/studio/studio.json").exists()
+
+
+def test_a_runs_programs_cannot_bring_in_a_picture_from_outside_it():
+    small_run("run", generations=0)
+    Path("secret.png").write_bytes((EXAMPLES / "maze.png").read_bytes())
+    Path("run/gallery/01.evo").write_text('Photo(1, Vec2(), Example("../../secret.png"))')
+    with pytest.raises(evotex.EvotexError, match="outside the run's folder"), opened(Path("run")):
+        pass
