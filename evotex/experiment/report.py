@@ -47,6 +47,7 @@ def fitness_curves(history: list[dict[str, float]]) -> bytes:
             panel.plot(*points, linewidth=1.2, marker="o" if len(rows) == 1 else None, label=f"deme {deme}")
         panel.set(title=f"{column.capitalize()} fitness in each deme", xlabel="generation")
         panel.spines[["top", "right"]].set_visible(False)
+        panel.locator_params(axis="x", integer=True)
         panel.grid(alpha=0.25)
     panels[0].set(ylabel="fitness", ylim=(0, None))
     if len(by_deme) <= _MAX_LEGEND:
