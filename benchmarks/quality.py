@@ -2,7 +2,6 @@
 
 import functools
 import os
-import random
 import shutil
 import statistics
 from collections.abc import Callable, Iterable
@@ -17,6 +16,7 @@ from benchmarks.harness import benchmark, evolved, experiment_of, report
 from benchmarks.runs import Clock
 from evotex.evolution import evaluator
 from evotex.files.pictures import to_depth
+from evotex.randomness import stream
 from evotex.scoring.single import score_by
 
 GOALS = ["gray_the_hard_way", "gray_with_accent", "palette", "match_texture", "match_image", "camouflage"]
@@ -92,7 +92,7 @@ def _evolved_and_random(goal: str, seed: int) -> tuple[float, float, float]:
     best = evolved(experiment).best
     cost, evaluator.score_with = clock.seconds["scoring"] / clock.seconds["rendering"], score_with
     population = experiment.config.population
-    random.seed(seed)
+    stream.seed(seed)
     programs = [
         experiment.breeder.random_program()
         for _ in range((_SHORT_GENERATIONS + 1) * population.demes * population.deme_size)

@@ -2,7 +2,6 @@
 
 import functools
 import math
-import random
 import re
 import statistics
 import time
@@ -15,6 +14,7 @@ from benchmarks.harness import EVOTEX, ROOT, benchmark, medians, report, usage
 from evotex.errors import TooCostlyError
 from evotex.kernels.jit import KERNELS
 from evotex.primitives.gabor import _gabor
+from evotex.randomness import stream
 
 INPUT = "ColorNoise(0.1, Vec2())"
 MIXED = "Twist(1, Vec2(), SoftMatte(Turbulence(0.3, Vec2(1, 2)), ColorNoise(0.2, Vec2()), SineGrating(90, 1)))"
@@ -101,7 +101,7 @@ def random_programs() -> None:
     from tests.support import unclipped, whole_set_breeder
 
     breeder, faults, refused, slowest = whole_set_breeder(), 0, 0, 0.0
-    random.seed(0)
+    stream.seed(0)
     for number in range(5000):
         # Half draw their constants from the whole of each range, which gives wilder programs.
         breeder.genome.typical_share = 0.95 * (number % 2)

@@ -19,6 +19,12 @@ def pytest_sessionstart(session):
         load_kernels(with_synthesis=True)
 
 
+def pytest_assertrepr_compare(left, right):
+    """Two runs' files are compared by name. pytest's own diff of their bytes would take many minutes."""
+    if isinstance(left, dict) and isinstance(right, dict) and any(isinstance(each, bytes) for each in left.values()):
+        return ["these files differ:", *(name for name in left | right if left.get(name) != right.get(name))]
+
+
 @pytest.fixture(autouse=True)
 def in_a_scratch_folder(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)

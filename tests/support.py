@@ -1,7 +1,6 @@
 """What several test modules need."""
 
 import os
-import random
 import subprocess
 import sys
 from pathlib import Path
@@ -14,6 +13,7 @@ from evotex.experiment.config import Draft
 from evotex.experiment.setup import Experiment
 from evotex.language.registry import primitives
 from evotex.programs import parse_in
+from evotex.randomness import stream
 from evotex.rendering.cache import Cache
 from evotex.rendering.sampler import Points, Sampler, spread
 
@@ -68,7 +68,7 @@ def whole_set_breeder():
 
 def random_programs(count, seed):
     breeder = whole_set_breeder()
-    random.seed(seed)
+    stream.seed(seed)
     return [breeder.random_program() for _ in range(count)]
 
 

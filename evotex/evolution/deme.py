@@ -5,7 +5,6 @@ So it gives the same result in any process, on any machine.
 """
 
 import math
-import random
 from collections.abc import Callable
 from typing import TypedDict
 
@@ -20,13 +19,14 @@ from evotex.evolution.individual import Codec, Individual, Record
 from evotex.evolution.settings import Settings
 from evotex.evolution.variation import Breeder
 from evotex.language.program import Program
-from evotex.randomness import borrowed_generators, seed_step
+from evotex.randomness import borrowed_generators, on_our_stream, seed_step, stream
 
 FAILURES_IN_A_ROW = 30
 FAILURES_KEPT = 10
 # Finds are thinned whenever there are this many, which keeps a long stretch's time and memory linear.
 _FINDS_AT_A_TIME = 256
 
+_tournament = on_our_stream(tools.selTournament, tools.selRandom)
 _STATISTICS = tools.Statistics(lambda individual: individual.fitness)
 _STATISTICS.register("best", max)
 _STATISTICS.register("mean", lambda values: math.fsum(values) / len(values))
@@ -108,12 +108,10 @@ class Stretch:
             return self._tree(parents[1])
 
         program, tree, operator = self.breeder.offspring(parents[0].program, self._tree(parents[0]), mate)
-        # The loser is picked before the child is scored, since a plugin may draw random numbers.
-        loser = self._loser()
         child = self._evaluate(program)
         child.tree, child.operator = tree, operator
         child.parents = tuple(self.codec.text(each) for each in parents[: 2 if operator == "crossover" else 1])
-        self.residents[loser] = child
+        self.residents[self._loser()] = child
         parent = parents[0]
         if (
             parent in self.elites
@@ -123,9 +121,9 @@ class Stretch:
             self.elites[self.elites.index(parent)] = child
 
     def _select(self) -> Individual:
-        if self.elites and random.random() < self.settings.gallery.parent_share:
-            return random.choice(self.elites)
-        return tools.selTournament(self.residents, 1, self.settings.selection.tournament, "merit")[0]
+        if self.elites and stream.random() < self.settings.gallery.parent_share:
+            return stream.choice(self.elites)
+        return _tournament(self.residents, 1, self.settings.selection.tournament, "merit")[0]
 
     def _loser(self) -> int:
         """The worst of a tournament. The deme's fittest is never lost, however large it is."""
@@ -133,7 +131,7 @@ class Stretch:
         count = min(max(2, self.settings.selection.tournament), len(residents))
         entrants: dict[int, float] = {}
         while len(entrants) < count:
-            index = int(random.random() * len(residents))
+            index = int(stream.random() * len(residents))
             entrants[index] = residents[index].merit
         worst, second, *_ = sorted(entrants, key=entrants.__getitem__)
         fitness = residents[worst].fitness

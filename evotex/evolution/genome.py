@@ -12,6 +12,7 @@ from evotex.evolution.settings import Constants
 from evotex.language.program import Argument, ExampleFile, Program
 from evotex.language.registry import Parameter, Primitive
 from evotex.language.types import EXAMPLE, NUMBER_TYPES, TEXTURE, ValueType
+from evotex.randomness import stream
 
 Tree = Any
 """A `deap.gp.PrimitiveTree`: nodes in prefix order. Trees share nodes, so no node is ever changed.
@@ -29,8 +30,9 @@ def deap_type(value_type: ValueType) -> type:
     return type(value_type.name, (), {})
 
 
-def draw_number(within: Range) -> float:
-    return tidied(random.uniform(*within), within)
+def draw_number(within: Range, generator: Any = random) -> float:
+    """The ephemeral constants draw from the global generator, as a user of DEAP expects."""
+    return tidied(generator.uniform(*within), within)
 
 
 def tidied(number: float, within: Range) -> float:
@@ -101,8 +103,10 @@ class Genome:
         return low, high
 
     def new_constant(self, value_type: ValueType, typical: Range | None) -> Node:
-        is_usual = random.random() < self.typical_share
-        return self.constant(value_type, draw_number(self.usual_range(value_type, typical if is_usual else None)))
+        is_usual = stream.random() < self.typical_share
+        return self.constant(
+            value_type, draw_number(self.usual_range(value_type, typical if is_usual else None), stream)
+        )
 
     def slots(self, tree: Tree) -> list[Parameter]:
         """For each node, the argument that it fills. A Vec2's numbers take on its typical range."""

@@ -6,7 +6,6 @@ DEAP's own generators fail on a set in which some types have only constants and 
 import bisect
 import itertools
 import math
-import random
 from collections.abc import Mapping, Sequence
 from typing import Generic, TypeVar
 
@@ -14,6 +13,7 @@ from evotex.errors import InputError
 from evotex.evolution.genome import Genome, Node, inherited, tidied
 from evotex.language.registry import Parameter, Primitive
 from evotex.language.types import EXAMPLE, FRACTION, NUMBER_TYPES, PIXEL, TEXTURE, ValueType
+from evotex.randomness import stream
 
 Item = TypeVar("Item")
 
@@ -31,7 +31,7 @@ class Menu(Generic[Item]):
         self._running = list(itertools.accumulate(weights[item] for item in self.items))
 
     def pick(self) -> Item:
-        return self.items[bisect.bisect(self._running, random.random() * self._running[-1], 0, len(self.items) - 1)]
+        return self.items[bisect.bisect(self._running, stream.random() * self._running[-1], 0, len(self.items) - 1)]
 
 
 class Grower:
@@ -66,17 +66,17 @@ class Grower:
             return [self.genome.new_constant(slot.type, slot.typical)]
         if slot.type is EXAMPLE and self.genome.examples:
             can_snap = depth > 0 and any(primitive.returns is EXAMPLE for primitive in self.cost)
-            if not can_snap or random.random() < _SHARE_OF_OWN_EXAMPLES:
-                return [self.genome.node_of(random.choice(self.genome.examples))]
+            if not can_snap or stream.random() < _SHARE_OF_OWN_EXAMPLES:
+                return [self.genome.node_of(stream.choice(self.genome.examples))]
         if slot.type not in self.least_size:
             return []  # Only a program to start from can have such a slot.
-        if slot.type is PIXEL and self._pixel and self.genome.colors and random.random() < _SHARE_OF_GIVEN_COLORS:
-            return self._color(random.choice(self.genome.colors))
+        if slot.type is PIXEL and self._pixel and self.genome.colors and stream.random() < _SHARE_OF_GIVEN_COLORS:
+            return self._color(stream.choice(self.genome.colors))
         primitive = self._menu(slot.type, int(min(size, 60)), depth > 0).pick()
-        if primitive is self._pixel and random.random() < self.genome.typical_share:
+        if primitive is self._pixel and stream.random() < self.genome.typical_share:
             # Darks and lights, muted and vivid. Three independent channels would mostly give middle tones.
-            level, vividness = random.uniform(-0.1, 1.1), 1.2 * random.random()
-            return self._color([level + vividness * (random.random() - level) for _ in range(3)])
+            level, vividness = stream.uniform(-0.1, 1.1), 1.2 * stream.random()
+            return self._color([level + vividness * (stream.random() - level) for _ in range(3)])
         return self.fill(primitive, slot, size, depth, {})
 
     def _color(self, channels: Sequence[float]) -> list[Node]:
@@ -89,7 +89,7 @@ class Grower:
         """A call, with the arguments that are `given` by position, and random ones for the rest."""
         slots = inherited(primitive, slot.typical)
         shares = {
-            index: random.random() + 0.1
+            index: stream.random() + 0.1
             for index, each in enumerate(slots)
             if each.type in (TEXTURE, EXAMPLE) and index not in given
         }

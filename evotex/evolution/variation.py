@@ -1,6 +1,5 @@
 """Crossover and the mutations. Each makes a new tree, and leaves its parents untouched."""
 
-import random
 from collections.abc import Callable
 
 from deap import gp
@@ -10,9 +9,11 @@ from evotex.evolution.growth import Grower, Menu, takes_texture
 from evotex.evolution.settings import Trees, Variation
 from evotex.language.program import Program
 from evotex.language.types import EXAMPLE, TEXTURE
+from evotex.randomness import on_our_stream, stream
 
 _TEXTURE = deap_type(TEXTURE)
 _EXAMPLE = deap_type(EXAMPLE)
+_shrink = on_our_stream(gp.mutShrink)
 _TRIES = 12
 # Most nodes are numbers, so an even choice of node would seldom move a whole texture.
 _SHARE_AT_TEXTURES = 0.85
@@ -32,9 +33,9 @@ def _numbers(tree: Tree) -> list[int]:
 
 def _some_node(tree: Tree) -> int:
     """Below the root where there is a choice, since replacing the root inherits nothing."""
-    if random.random() < _SHARE_AT_TEXTURES:
-        return random.choice(_textures(tree)[1:] or [0])
-    return random.randrange(len(tree))
+    if stream.random() < _SHARE_AT_TEXTURES:
+        return stream.choice(_textures(tree)[1:] or [0])
+    return stream.randrange(len(tree))
 
 
 def _replaced(tree: Tree, index: int, nodes: list[Node]) -> Tree:
@@ -43,7 +44,7 @@ def _replaced(tree: Tree, index: int, nodes: list[Node]) -> Tree:
 
 
 class Breeder:
-    """Makes trees and varies them, drawing from the `random` module as DEAP does.
+    """Makes trees and varies them, drawing from `randomness.stream`.
 
     Each key of `Variation.rates` is the name of a method here.
     """
@@ -61,7 +62,7 @@ class Breeder:
 
     def random_program(self) -> Program:
         low, high = (min(size, self.limits.max_size) for size in self.limits.initial_size)
-        size = random.uniform(low, high)
+        size = stream.uniform(low, high)
         for _ in range(100):
             program = self.genome.program_of(self.grower.grow(ROOT, size, self.limits.max_depth - 2))
             if program.size <= self.limits.max_size and program.depth <= self.limits.max_depth:
@@ -86,23 +87,23 @@ class Breeder:
         index = _some_node(tree)
         wanted = tree[index].ret
         matches = [place for place, node in enumerate(donor) if node.ret is wanted]
-        return _replaced(tree, index, donor[donor.searchSubtree(random.choice(matches))] if matches else [])
+        return _replaced(tree, index, donor[donor.searchSubtree(stream.choice(matches))] if matches else [])
 
     def jiggle(self, tree: Tree) -> Tree:
         """Move a few constants a little."""
         child, slots, numbers = gp.PrimitiveTree(tree), self.genome.slots(tree), _numbers(tree)
-        if random.random() < _SHARE_OF_WIDE_JIGGLES:
-            numbers = [index for index in numbers if random.random() < 0.3]
+        if stream.random() < _SHARE_OF_WIDE_JIGGLES:
+            numbers = [index for index in numbers if stream.random() < 0.3]
         else:
             # Neighbouring numbers belong together, as a colour's channels or a spot's radii do.
-            first = random.randint(-1, len(numbers) - 1)
-            numbers = numbers[max(0, first) : first + random.randint(1, 4)]
-        reach = self.jiggle_size * random.choice((0.3, 1, 1, 2))
+            first = stream.randint(-1, len(numbers) - 1)
+            numbers = numbers[max(0, first) : first + stream.randint(1, 4)]
+        reach = self.jiggle_size * stream.choice((0.3, 1, 1, 2))
         for index in numbers:
             slot, value = slots[index], tree[index].value
             low, high = self.genome.usual_range(slot.type, slot.typical)
             # A triangular step needs no library function, whose last bit could differ between machines.
-            step = (random.random() - random.random()) * reach * (high - low)
+            step = (stream.random() - stream.random()) * reach * (high - low)
             low, high = self.genome.ranges[slot.type]
             child[index] = self.genome.constant(slot.type, tidied(value + step, (min(low, value), max(high, value))))
         return child
@@ -111,18 +112,18 @@ class Breeder:
         """Draw one constant afresh: a number, a point or a colour."""
         if not (constants := [index for index, node in enumerate(tree) if node.ret not in (_TEXTURE, _EXAMPLE)]):
             return tree
-        index = random.choice(constants)
+        index = stream.choice(constants)
         return _replaced(tree, index, self.grower.grow(self.genome.slots(tree)[index], 0, 0))
 
     def subtree(self, tree: Tree) -> Tree:
         """Replace a subtree with a random one."""
         index = _some_node(tree)
         slot = ROOT if tree[index].ret is _TEXTURE else self.genome.slots(tree)[index]
-        return _replaced(tree, index, self.grower.grow(slot, random.uniform(*_NEW_BRANCH_SIZES), _NEW_BRANCH_DEPTH))
+        return _replaced(tree, index, self.grower.grow(slot, stream.uniform(*_NEW_BRANCH_SIZES), _NEW_BRANCH_DEPTH))
 
     def point(self, tree: Tree) -> Tree:
         """Swap one primitive for another, which keeps the textures and the like-named arguments."""
-        index = random.choice(_textures(tree))
+        index = stream.choice(_textures(tree))
         old = self.genome.primitive_named[tree[index].name]
         menu = self._operators if takes_texture(old) else self._generators
         if not menu.items:
@@ -145,18 +146,18 @@ class Breeder:
 
     def insert(self, tree: Tree) -> Tree:
         """Put a new operator above a texture."""
-        index = 0 if random.random() < _SHARE_OF_INSERTS_AT_ROOT else random.choice(_textures(tree))
+        index = 0 if stream.random() < _SHARE_OF_INSERTS_AT_ROOT else stream.choice(_textures(tree))
         if not self._operators.items:
             return tree
         new = self._operators.pick()
         # Of several textures, the last two are what is seen, and the earlier ones are mattes and maps.
-        position = random.choice([place for place, each in enumerate(new.parameters) if each.type is TEXTURE][-2:])
+        position = stream.choice([place for place, each in enumerate(new.parameters) if each.type is TEXTURE][-2:])
         return _replaced(tree, index, self.grower.fill(new, ROOT, 0, 1, {position: tree[tree.searchSubtree(index)]}))
 
     def shrink(self, tree: Tree) -> Tree:
         """Replace an operator below the root with one of its textures."""
-        return gp.mutShrink(gp.PrimitiveTree(tree))[0]
+        return _shrink(gp.PrimitiveTree(tree))[0]
 
     def hoist(self, tree: Tree) -> Tree:
         """Keep only one of the textures inside."""
-        return gp.PrimitiveTree(tree[tree.searchSubtree(random.choice(_textures(tree)[1:] or [0]))])
+        return gp.PrimitiveTree(tree[tree.searchSubtree(stream.choice(_textures(tree)[1:] or [0]))])

@@ -57,7 +57,10 @@ class Manifest(pydantic.BaseModel):
             hint = " If the run was stopped, `evotex resume` finishes it." if folder.has("config.yaml") else ""
             raise InputError(f"{folder.path}: there is no finished run here: {MANIFEST} is missing.{hint}")
         places = Places.within(str(folder.file(MANIFEST)))
-        return checked(pydantic.TypeAdapter(cls), folder.read_json(MANIFEST), places)
+        manifest = checked(pydantic.TypeAdapter(cls), folder.read_json(MANIFEST), places)
+        for name in [*manifest.inputs, *(name for each in manifest.archived for name in (each.file, each.picture))]:
+            folder.file(name)  # Refuses one that leads outside.
+        return manifest
 
     @property
     def archived(self) -> list[Archived]:

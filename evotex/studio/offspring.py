@@ -1,6 +1,5 @@
 """Breeding for a person: only what is worth their glance is shown."""
 
-import random
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -12,6 +11,7 @@ from evotex.evolution.genome import ROOT, Genome
 from evotex.evolution.settings import Trees, Variation
 from evotex.evolution.variation import Breeder
 from evotex.language.program import Program
+from evotex.randomness import stream
 
 # In Oklab: the mean distance from the mean colour, and between two pictures' pixels.
 FLAT = 0.035
@@ -75,9 +75,9 @@ class Nursery:
         if not parents:
             return Child(self._newcomer(breeder), (), "random")
         first = turn % len(parents)
-        mate = random.choice([index for index in range(len(parents)) if index != first] or [first])
+        mate = stream.choice([index for index in range(len(parents)) if index != first] or [first])
         program, tree, operators = parents[first], self.genome.tree_of(parents[first]), []
-        for _ in range(1 + int(random.random() * (1.5 + change))):
+        for _ in range(1 + int(stream.random() * (1.5 + change))):
             program, tree, operator = breeder.offspring(program, tree, lambda: self.genome.tree_of(parents[mate]))
             operators.append(operator)
         return Child(
@@ -87,7 +87,7 @@ class Nursery:
     def _newcomer(self, breeder: Breeder) -> Program:
         """Most generators are gray, and so are most random programs. A person wants to see colour."""
         program, slicer = breeder.random_program(), self.genome.primitive_named.get("BrightnessSlice4")
-        is_wanted = self.genome.colors or random.random() < _SHARE_COLORED
+        is_wanted = self.genome.colors or stream.random() < _SHARE_COLORED
         if slicer is None or slicer not in self.genome.weights or not is_wanted:
             return program
         given = {len(slicer.parameters) - 1: self.genome.tree_of(program)}

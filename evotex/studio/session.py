@@ -2,7 +2,6 @@
 
 import contextlib
 import copy
-import random
 import threading
 from collections.abc import Iterator, Sequence
 from pathlib import Path
@@ -22,7 +21,7 @@ from evotex.language.parser import parse_program
 from evotex.language.printer import indented, one_line, relative_to
 from evotex.language.program import ExampleFile, Program
 from evotex.programs import load_example
-from evotex.randomness import borrowed_generators, seed_step
+from evotex.randomness import borrowed_generators, seed_step, stream
 from evotex.studio.offspring import Nursery
 from evotex.studio.state import Prey, Round, State, Texture
 from evotex.validation import Places, checked
@@ -159,11 +158,11 @@ class Session:
         across, down = (PREY_SIZE * min(height, width) / side for side in (width, height))
         places: list[tuple[float, float]] = []
         while len(places) < len(prey):
-            x, y = (random.uniform(0.55 * size, 1 - 0.55 * size) for size in (across, down))
+            x, y = (stream.uniform(0.55 * size, 1 - 0.55 * size) for size in (across, down))
             if all(((x - u) / across) ** 2 + ((y - v) / down) ** 2 > 1.2 for u, v in places):
                 places.append((x, y))
         # Shuffled, or the order of the page's buttons would tell old prey from new.
-        order = random.sample(prey, len(prey))
+        order = stream.sample(prey, len(prey))
         return Round(number=number, prey=[Prey(id=each, x=x, y=y) for each, (x, y) in zip(order, places)])
 
     def _write_archive(self) -> None:

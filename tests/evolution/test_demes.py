@@ -1,5 +1,7 @@
 import itertools
 import json
+import random
+import threading
 from pathlib import Path
 
 import numpy as np
@@ -116,3 +118,17 @@ def test_more_programs_to_start_from_than_the_population_holds_are_all_scored():
     programs = [evotex.parse(f"UniformColor(gray{level})") for level in range(30)]
     run = small_run("run", lambda candidate: float(candidate.image.max()), start_from=programs, generations=0)
     assert run.best.program == programs[-1]
+
+
+def test_another_thread_that_draws_random_numbers_changes_nothing():
+    wanted, is_done = small_run("alone").history, threading.Event()
+
+    def draw():
+        while not is_done.wait(0.0001):
+            random.random()
+
+    threading.Thread(target=draw).start()
+    try:
+        assert small_run("crowded").history == wanted
+    finally:
+        is_done.set()

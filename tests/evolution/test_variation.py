@@ -7,11 +7,12 @@ import evotex
 from evotex.evolution.settings import Variation
 from evotex.experiment.config import Draft
 from evotex.experiment.setup import Experiment
+from evotex.randomness import stream
 from tests.support import whole_set_breeder
 
 
 def breeder_for(**config):
-    random.seed(1)
+    stream.seed(1)
     return Experiment(Draft.of(config), goal=[]).breeder
 
 
@@ -27,7 +28,7 @@ def assert_well_typed(tree, pset):
 def test_every_operator_keeps_trees_well_typed_and_parents_untouched(operator):
     breeder = whole_set_breeder()
     genome, changed = breeder.genome, 0
-    random.seed(operator)
+    stream.seed(operator)
     for _ in range(300):
         parents = [genome.tree_of(breeder.random_program()) for _ in range(2 if operator == "crossover" else 1)]
         before = [str(parent) for parent in parents]
@@ -87,6 +88,15 @@ def test_the_primitive_set_is_deaps_own():
     ephemerals = {name for name, node in pset.mapping.items() if isinstance(node, gp.MetaEphemeral)}
     assert ephemerals == {"Fraction", "SmallFloat", "SmallPosFloat", "BigPosFloat", "KernelWidth"}
     assert 0.011 <= pset.mapping["KernelWidth"]().value <= 0.05
+
+
+def test_no_operator_draws_from_the_global_generator():
+    breeder, before = breeder_for(), random.getstate()
+    for operator in Variation().rates:
+        for _ in range(20):
+            trees = [breeder.genome.tree_of(breeder.random_program())] * (2 if operator == "crossover" else 1)
+            getattr(breeder, operator)(*trees)
+    assert random.getstate() == before
 
 
 def test_weights_steer_what_is_drawn():
