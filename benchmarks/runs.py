@@ -140,12 +140,12 @@ def examples() -> None:
 
 @benchmark(cores=2)
 def two_workers() -> None:
-    jobs = [functools.partial(_run, "population.demes=6", "generations=400", workers=count) for count in (1, 2)]
+    jobs = [functools.partial(_run, "population.demes=6", "generations=600", workers=count) for count in (1, 2)]
     one, two = medians(*jobs, repeats=3, warms_up=False)
     report(
         "2 workers, × 1",
         one / two,
-        f"{two:.0f} s, {one:.0f} s; the whole command, 6 demes, 400 generations",
+        f"{two:.0f} s, {one:.0f} s; the whole command, 6 demes, 600 generations",
         at_least=1.6,
     )
 

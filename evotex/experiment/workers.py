@@ -4,8 +4,9 @@ import os
 import signal
 import threading
 import time
+from collections import Counter
 from collections.abc import Callable
-from concurrent.futures import as_completed
+from concurrent.futures import FIRST_COMPLETED, Future, wait
 from pathlib import Path
 from typing import Any, Protocol
 
@@ -18,7 +19,7 @@ from evotex.experiment.setup import Experiment
 Advance = Callable[[int], object]
 """Told how many more generations of one deme are done."""
 
-_POOL_RESTARTS = 3
+_MAX_DEATHS = 3
 
 
 class Workers(Protocol):
@@ -43,39 +44,62 @@ class ProcessPool:
     """loky starts fresh interpreters, as threads require, without running the caller's script again in each."""
 
     def __init__(self, count: int, folder: Path, live: list[Callable[..., Any]]) -> None:
-        self._count = count
         self._start_up = (os.getpid(), folder.resolve(), live)
         self._seconds: dict[int, float] = {}
-        self._pool = self._start()
+        self._last_worker: dict[int, int] = {}
+        # An executor each, so that a deme can go back to the worker that has its programs parsed already.
+        self._workers = [self._start() for _ in range(count)]
 
     def _start(self) -> Any:
         import loky
 
         # Idle BLAS threads spin, and would take a core from another worker.
         single = dict.fromkeys(("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS"), "1")
-        return loky.ProcessPoolExecutor(self._count, initializer=_begin, initargs=self._start_up, env=single)
+        return loky.ProcessPoolExecutor(1, initializer=_begin, initargs=self._start_up, env=single)
 
     def run(self, tasks: list[Task], advance: Advance) -> list[Outcome]:
         from loky import BrokenProcessPool
 
+        # The slowest go first, so that no worker is left with a long one at the end.
+        waiting = sorted(tasks, key=lambda task: -self._seconds.get(task["deme"], 0))
+        running: dict[Future[tuple[Outcome, float]], tuple[int, Task]] = {}
+        idle, deaths = list(range(len(self._workers))), Counter[int]()
         done: dict[int, Outcome] = {}
-        for _ in range(_POOL_RESTARTS):
-            # The slowest go first, so that no worker is left with a long one at the end.
-            waiting = sorted(tasks, key=lambda task: -self._seconds.get(task["deme"], 0))
-            try:
-                futures = {self._pool.submit(_run, task): task for task in waiting if task["deme"] not in done}
-                for future in as_completed(futures):
-                    task = futures[future]
+        while waiting or running:
+            while waiting and idle:
+                worker = idle.pop()
+                task = next((each for each in waiting if self._last_worker.get(each["deme"]) == worker), waiting[0])
+                waiting.remove(task)
+                running[self._submit(worker, task)] = worker, task
+            for future in wait(running, return_when=FIRST_COMPLETED).done:
+                worker, task = running.pop(future)
+                idle.append(worker)
+                try:
                     done[task["deme"]], self._seconds[task["deme"]] = future.result()
                     advance(task["last"] - task["first"] + 1)
-                return [done[task["deme"]] for task in tasks]
-            except BrokenProcessPool:
-                self.close()
-                self._pool = self._start()
-        raise EvotexError(f"A worker process died {_POOL_RESTARTS} times on the same work; memory may be short.")
+                except BrokenProcessPool:
+                    waiting.append(task)
+                    deaths[task["deme"]] += 1
+                    if deaths[task["deme"]] == _MAX_DEATHS:
+                        raise EvotexError(
+                            f"A worker died {_MAX_DEATHS} times on the same work; memory may be short."
+                        ) from None
+        return [done[task["deme"]] for task in tasks]
+
+    def _submit(self, worker: int, task: Task) -> Future[tuple[Outcome, float]]:
+        from loky import BrokenProcessPool
+
+        self._last_worker[task["deme"]] = worker
+        try:
+            return self._workers[worker].submit(_run, task)
+        except BrokenProcessPool:
+            self._workers[worker].shutdown(kill_workers=True)
+            self._workers[worker] = self._start()
+            return self._workers[worker].submit(_run, task)
 
     def close(self) -> None:
-        self._pool.shutdown(kill_workers=True)
+        for worker in self._workers:
+            worker.shutdown(kill_workers=True)
 
 
 _here: dict[str, Any] = {}

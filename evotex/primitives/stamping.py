@@ -23,7 +23,7 @@ def _accumulate(total: Out, colors: Planes, weight: float) -> None:
 
 
 def _weighted_sum(at: Points, texture: Texture, count: int, copies: Iterable[tuple[float, Points]]) -> Field:
-    at.sampler.foresee(count * (at.size * texture.program.cost + VISIT_WORK))
+    foreseen = at.sampler.foresee(count * (at.size * texture.program.cost + VISIT_WORK))
     total = np.zeros((1, at.size), np.float32)
     for index, (weight, points) in enumerate(copies):
         at.sampler.charge(2 * at.size)
@@ -31,6 +31,7 @@ def _weighted_sum(at: Points, texture: Texture, count: int, copies: Iterable[tup
         if index == 0:
             total = np.zeros_like(colors)
         _accumulate(total, colors, weight)
+    at.sampler.settle(foreseen)
     return total
 
 

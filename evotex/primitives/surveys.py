@@ -74,7 +74,7 @@ def SpinBlur(at: Points, texture: Texture) -> Field:
     place = distance_to_point.map(1, at.xy, 0.0, 0.0)[0].astype(np.float64) / spacing
     inner = np.floor(place)
     circles = np.unique(np.concatenate([inner, inner + 1]))
-    at.sampler.foresee(len(circles) * _SPIN_ANGLES * texture.program.cost)
+    foreseen = at.sampler.foresee(len(circles) * _SPIN_ANGLES * texture.program.cost)
     means = []
     for start in range(0, len(circles), _SPIN_BATCH):
         radii = (circles[start : start + _SPIN_BATCH] * spacing).astype(np.float32)
@@ -84,6 +84,7 @@ def SpinBlur(at: Points, texture: Texture) -> Field:
         colors = texture.everywhere(at.elsewhere(xy))
         means.append(np.empty((len(colors), len(radii)), np.float32))
         _circle_means(means[-1], colors)
+    at.sampler.settle(foreseen)
     table = np.concatenate(means, axis=1)
     first, second = (table.take(np.searchsorted(circles, which), axis=1) for which in (inner, inner + 1))
     return first + (place - inner).astype(np.float32) * (second - first)

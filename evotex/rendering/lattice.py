@@ -53,8 +53,8 @@ def filtered(at: Points, texture: Texture, by: Filter, *, keep_input: bool = Fal
     _locate(places, bounds, at.xy, by.spacing)
     patches, batches = _plan(places, bounds, by.margin)
     nodes = int(_areas(patches, by.margin).sum()) if len(patches) > 1 else _area(patches, by.margin)
-    at.sampler.foresee(nodes * texture.program.cost)
     at.sampler.charge(nodes * (4 + by.margin // 2))
+    began, done, foreseen = at.sampler.work, 0, at.sampler.foresee(nodes * texture.program.cost)
     result = unfiltered = np.empty((0, 0), np.float32)
     for batch, chosen, owners in batches:
         mine = at if chosen is None else at.elsewhere(at.xy.take(chosen, axis=1))
@@ -69,12 +69,17 @@ def filtered(at: Points, texture: Texture, by: Filter, *, keep_input: bool = Fal
         my_places = places if chosen is None else places.take(chosen, axis=1)
         _interpolate(values, smooth, my_places, batch, owners, by.is_cubic)
         if chosen is None:
-            return values, on_points
+            result, unfiltered = values, on_points
+            break
+        # The batches so far tell what the rest will cost, which spares seconds of work before a refusal.
+        done += int(_areas(batch, by.margin).sum())
+        foreseen = max(foreseen, at.sampler.foresee((at.sampler.work - began) * (nodes - done) // done))
         if not result.size:
             result, unfiltered = np.empty((2, len(values), at.size), np.float32)
         result[:, chosen] = values
         if keep_input:
             unfiltered[:, chosen] = on_points
+    at.sampler.settle(foreseen)
     return result, unfiltered
 
 

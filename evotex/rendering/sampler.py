@@ -227,10 +227,15 @@ class Sampler:
         if self.work > self.allowed_work or self.peak > MAX_LIVE_FLOATS:
             self.refuse()
 
-    def foresee(self, work: int) -> None:
-        """Refuse now if `work`, which will be charged bit by bit, cannot fit."""
+    def foresee(self, work: int) -> int:
+        """Refuse now if about `work` more cannot fit. Once that is done, pass the result to `settle`."""
         if self.work + work > self.allowed_work:
             self.refuse()
+        return self.work + work
+
+    def settle(self, foreseen: int) -> None:
+        """Charge at least what was foreseen, or a cached result could pass where a fresh one is refused."""
+        self.work = max(self.work, foreseen)
 
     def refuse(self) -> None:
         raise TooCostlyError(

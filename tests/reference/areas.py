@@ -15,7 +15,7 @@ def on_lattice(p, width, T, apply, weight):
     h = np.clip(T.pixel, width / 24, width / 2)
     u, v, margin = p.real / h - 0.5, p.imag / h - 0.5, int(width / h) + 4
     columns, rows = (np.arange(np.floor(each.min()) - margin, each.max() + margin + 1) for each in (u, v))
-    if len(columns) * len(rows) > 2_000_000:
+    if len(columns) * len(rows) > 8_000_000:
         raise LatticeTooLargeError
     nodes = T(((columns[None, :] + 0.5) * h + 1j * (rows[:, None] + 0.5) * h).ravel())
     return interpolated(apply(nodes.reshape(3, len(rows), -1), width / h), u - columns[0], v - rows[0], weight)
