@@ -94,7 +94,7 @@ def _evolved_and_random(goal: str, seed: int) -> tuple[float, float, float]:
     population = experiment.config.population
     stream.seed(seed)
     programs = [
-        experiment.breeder.random_program()
+        experiment.breeder.random_tree().program
         for _ in range((_SHORT_GENERATIONS + 1) * population.demes * population.deme_size)
     ]
     return best, max(experiment.evaluator.evaluate(program, 2).fitness for program in programs), cost

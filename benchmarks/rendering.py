@@ -105,7 +105,7 @@ def random_programs() -> None:
     for number in range(5000):
         # Half draw their constants from the whole of each range, which gives wilder programs.
         breeder.genome.typical_share = 0.95 * (number % 2)
-        program, began = breeder.random_program(), time.perf_counter()
+        program, began = breeder.random_tree().program, time.perf_counter()
         try:
             faults += not np.isfinite(unclipped(program, view(64, 64), 1 / 64)).all()
         except TooCostlyError:

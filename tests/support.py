@@ -69,7 +69,7 @@ def whole_set_breeder():
 def random_programs(count, seed):
     breeder = whole_set_breeder()
     stream.seed(seed)
-    return [breeder.random_program() for _ in range(count)]
+    return [breeder.random_tree().program for _ in range(count)]
 
 
 def small_run(out, fitness="GrayTheHardWay", **changes):

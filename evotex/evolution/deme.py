@@ -14,9 +14,9 @@ from evotex.collector import collecting_rarely
 from evotex.errors import PluginError
 from evotex.evolution import gallery
 from evotex.evolution.evaluator import Evaluator, unscored
-from evotex.evolution.genome import Tree
 from evotex.evolution.individual import Codec, Individual, Record
 from evotex.evolution.settings import Settings
+from evotex.evolution.trees import Tree
 from evotex.evolution.variation import Breeder
 from evotex.language.program import Program
 from evotex.randomness import borrowed_generators, on_our_stream, seed_step, stream
@@ -94,9 +94,10 @@ class Stretch:
 
     def _found(self, birth: int) -> None:
         given = self.task["start_from"]
-        program = self.codec.program(given[birth]) if birth < len(given) else self.breeder.random_program()
-        self.residents.append(self._evaluate(program))
-        self.residents[-1].operator = "start_from" if birth < len(given) else "random"
+        tree = None if birth < len(given) else self.breeder.random_tree()
+        founder = self._evaluate(tree.program if tree else self.codec.program(given[birth]))
+        founder.tree, founder.operator = tree, "random" if tree else "start_from"
+        self.residents.append(founder)
         if len(self.residents) > self.settings.population.deme_size:
             self.residents.remove(min(self.residents, key=lambda each: each.fitness))
 
@@ -107,8 +108,8 @@ class Stretch:
             parents[1:] = [self._select()]
             return self._tree(parents[1])
 
-        program, tree, operator = self.breeder.offspring(parents[0].program, self._tree(parents[0]), mate)
-        child = self._evaluate(program)
+        tree, operator = self.breeder.offspring(self._tree(parents[0]), mate)
+        child = self._evaluate(tree.program)
         child.tree, child.operator = tree, operator
         child.parents = tuple(self.codec.text(each) for each in parents[: 2 if operator == "crossover" else 1])
         self.residents[self._loser()] = child

@@ -11,11 +11,11 @@ from typing import Annotated
 import numpy as np
 from numpy.typing import NDArray
 
-from evotex.evolution.growth import takes_texture
 from evotex.kernels.jit import Floats, Out, Planes, f32, helper, kernel, reads, scratch, writes
 from evotex.kernels.vmath import clip, least, length, most
 from evotex.language.program import Program
-from evotex.language.registry import Primitive
+from evotex.language.registry import primitives_in
+from evotex.language.types import TEXTURE
 from evotex.scoring.look import Look
 
 Descriptor = bytes
@@ -35,21 +35,17 @@ def describe(look: Look, program: Program) -> Descriptor:
     levels = look.pyramid
     out = np.empty(_TRAITS + levels[3].size // 3, np.int8)
     _describe(out, levels[1].reshape(3, -1), levels[3].reshape(3, -1), *look.energy(), look.stripiness)
-    return out.tobytes() + _ingredients(program)
+    return out.tobytes() + _ingredients(program.uses)
 
 
-def _ingredients(program: Program) -> bytes:
+@functools.lru_cache(maxsize=4096)
+def _ingredients(used: int) -> bytes:
     amounts = bytearray(_INGREDIENTS)
-    for primitive in program.textures:
-        bucket, amount = _ingredient(primitive)
-        amounts[bucket] |= amount
+    for primitive in primitives_in(used):
+        if primitive.returns is TEXTURE:
+            # Generators give a texture its character, more than what is done to them.
+            amounts[zlib.crc32(primitive.name.encode()) % _INGREDIENTS] |= 1 if primitive.texture_places else 2
     return bytes(amounts)
-
-
-@functools.cache
-def _ingredient(primitive: Primitive) -> tuple[int, int]:
-    # Generators give a texture its character, more than what is done to them.
-    return zlib.crc32(primitive.name.encode()) % _INGREDIENTS, 1 if takes_texture(primitive) else 2
 
 
 @helper

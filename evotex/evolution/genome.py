@@ -1,27 +1,20 @@
 """The DEAP primitive set, and programs as DEAP trees."""
 
 import functools
-import operator
 import random
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from deap import gp
 
 from evotex.evolution.settings import Constants
+from evotex.evolution.trees import Node, Tree
 from evotex.language.program import Argument, ExampleFile, Program
 from evotex.language.registry import Parameter, Primitive
 from evotex.language.types import EXAMPLE, NUMBER_TYPES, TEXTURE, ValueType
 from evotex.randomness import stream
 
-Tree = Any
-"""A `deap.gp.PrimitiveTree`: nodes in prefix order. Trees share nodes, so no node is ever changed.
-
-Once a Genome has seen a tree, `tree.meanings` has the number, example or Program that starts at each node.
-"""
-Node = Any
 Range = tuple[float, float]
-ROOT = Parameter("root", TEXTURE)
 
 
 @functools.cache
@@ -37,7 +30,8 @@ def draw_number(within: Range, generator: Any = random) -> float:
 
 def tidied(number: float, within: Range) -> float:
     """Four significant digits, which keep programs short, and within the range."""
-    return min(max(float(f"{number:.4g}"), within[0]), within[1]) + 0.0
+    short, (low, high) = float(f"{number:.4g}"), within
+    return (low if short < low else high if short > high else short) + 0.0
 
 
 def _build(primitive: Primitive, *arguments: Argument) -> Program:
@@ -98,70 +92,42 @@ class Genome:
     def usual_range(self, value_type: ValueType, typical: Range | None) -> Range:
         """The typical range, as far as the config's range for the type allows it."""
         low, high = self.ranges[value_type]
-        if typical and self.typical_share and max(low, typical[0]) < min(high, typical[1]):
-            return max(low, typical[0]), min(high, typical[1])
+        if typical and self.typical_share:
+            start, end = typical[0] if typical[0] > low else low, typical[1] if typical[1] < high else high
+            if start < end:
+                return start, end
         return low, high
 
-    def new_constant(self, value_type: ValueType, typical: Range | None) -> Node:
+    def new_number(self, slot: Parameter) -> float:
         is_usual = stream.random() < self.typical_share
-        return self.constant(
-            value_type, draw_number(self.usual_range(value_type, typical if is_usual else None), stream)
-        )
-
-    def slots(self, tree: Tree) -> list[Parameter]:
-        """For each node, the argument that it fills. A Vec2's numbers take on its typical range."""
-        found, pending = [], [ROOT]
-        for node in tree:
-            slot = pending.pop()
-            found.append(slot)
-            if node.arity:
-                pending += inherited(self.primitive_named[node.name], slot.typical)[::-1]
-        return found
+        return draw_number(self.usual_range(slot.type, slot.typical if is_usual else None), stream)
 
     def tree_of(self, program: Program) -> Tree:
-        tree = gp.PrimitiveTree([])
-        tree.meanings = []
-        pending: list[tuple[Argument, ValueType]] = [(program, TEXTURE)]
-        while pending:
-            value, value_type = pending.pop()
-            tree.meanings.append(value)
-            if isinstance(value, Program):
-                tree.append(self.node_of(value.primitive))
-                kinds = [parameter.type for parameter in value.primitive.parameters]
-                pending += reversed(list(zip(value.arguments, kinds)))
-            else:
-                tree.append(self.constant(value_type, value) if isinstance(value, float) else self.node_of(value))
+        tree = Tree()
+        self._write_out(tree, program, TEXTURE)
         return tree
 
-    def program_of(self, tree: Tree, parent: Tree = ()) -> Program:
-        """The tree's program. Only what differs from `parent` is built, which is seldom more than one path."""
-        head = _run_in_common(tree, parent)
-        tail = min(_run_in_common(reversed(tree), reversed(parent)), len(tree) - head, len(parent) - head)
-        known = getattr(parent, "meanings", [])
-        meanings = known[:head] + [None] * (len(tree) - head - tail) + known[len(known) - tail :]
-        above = [index for index, old in enumerate(known[:head]) if type(old) is Program and index + old.size > head]
-        for index in reversed([*above, *range(head, len(tree) - tail)]):
-            node = tree[index]
-            if type(node) is not gp.Primitive:
-                meanings[index] = self._example_named[node.name] if type(node) is gp.Terminal else node.value
-                continue
-            arguments, place = [], index + 1
-            for _ in range(node.arity):
-                arguments.append(argument := meanings[place])
-                place += argument.size if type(argument) is Program else 1
-            meanings[index] = Program(self.primitive_named[node.name], tuple(arguments))
-        if type(tree) is gp.PrimitiveTree:
-            tree.meanings = meanings
-        return meanings[0]
+    def _write_out(self, tree: Tree, value: Argument, value_type: ValueType) -> None:
+        tree.meanings.append(value)
+        if isinstance(value, Program):
+            tree.append(self.node_of(value.primitive))
+            for argument, parameter in zip(value.arguments, value.primitive.parameters):
+                self._write_out(tree, argument, parameter.type)
+        else:
+            tree.append(self.constant(value_type, value) if isinstance(value, float) else self.node_of(value))
 
-
-def _run_in_common(first: Iterable[Node], second: Iterable[Node]) -> int:
-    return [*map(operator.is_, first, second), False].index(False)
-
-
-@functools.lru_cache(maxsize=1024)
-def inherited(primitive: Primitive, typical: Range | None) -> tuple[Parameter, ...]:
-    return tuple(Parameter(each.name, each.type, None, each.typical or typical) for each in primitive.parameters)
+    def tree_from(self, nodes: Sequence[Node]) -> Tree:
+        """A Tree of what one of DEAP's own operators gives."""
+        meanings: list[Argument] = []
+        waiting: list[Argument] = []
+        for node in reversed(nodes):
+            if type(node) is gp.Primitive:
+                arguments = tuple([waiting.pop() for _ in range(node.arity)])
+                waiting.append(Program(self.primitive_named[node.name], arguments))
+            else:
+                waiting.append(self._example_named[node.name] if type(node) is gp.Terminal else node.value)
+            meanings.append(waiting[-1])
+        return Tree(nodes, meanings[::-1])
 
 
 def _deap_types(primitive: Primitive) -> tuple[list[type], type]:

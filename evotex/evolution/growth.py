@@ -10,7 +10,9 @@ from collections.abc import Mapping, Sequence
 from typing import Generic, TypeVar
 
 from evotex.errors import InputError
-from evotex.evolution.genome import Genome, Node, inherited, tidied
+from evotex.evolution.genome import Genome, tidied
+from evotex.evolution.trees import ROOT, Tree, within
+from evotex.language.program import Program
 from evotex.language.registry import Parameter, Primitive
 from evotex.language.types import EXAMPLE, FRACTION, NUMBER_TYPES, PIXEL, TEXTURE, ValueType
 from evotex.randomness import stream
@@ -60,58 +62,74 @@ class Grower:
     def _size_with(primitive: Primitive, sizes: dict[ValueType, float]) -> float:
         return 1 + sum(sizes.get(parameter.type, math.inf) for parameter in primitive.parameters)
 
-    def grow(self, slot: Parameter, size: float, depth: int) -> list[Node]:
-        """A subtree for the slot, of about `size` nodes, in which operators nest at most `depth` deep."""
+    def grow(self, slot: Parameter, size: float, depth: int) -> Tree:
+        """A branch for the slot, of about `size` nodes, in which operators nest at most `depth` deep."""
+        tree = Tree()
+        self._add_branch(tree, slot, size, depth)
+        return tree
+
+    def call(self, primitive: Primitive, given: Mapping[int, Tree]) -> Tree:
+        """A call, with the arguments that are `given` by position, and small random ones for the rest."""
+        tree = Tree()
+        self._add_call(tree, primitive, ROOT, 0, 1, given)
+        return tree
+
+    def _add_branch(self, tree: Tree, slot: Parameter, size: float, depth: int) -> None:
+        genome = self.genome
         if slot.type.is_number:
-            return [self.genome.new_constant(slot.type, slot.typical)]
-        if slot.type is EXAMPLE and self.genome.examples:
+            tree.meanings.append(number := genome.new_number(slot))
+            return tree.append(genome.constant(slot.type, number))
+        if slot.type is EXAMPLE and genome.examples:
             can_snap = depth > 0 and any(primitive.returns is EXAMPLE for primitive in self.cost)
             if not can_snap or stream.random() < _SHARE_OF_OWN_EXAMPLES:
-                return [self.genome.node_of(stream.choice(self.genome.examples))]
+                tree.meanings.append(example := stream.choice(genome.examples))
+                return tree.append(genome.node_of(example))
         if slot.type not in self.least_size:
-            return []  # Only a program to start from can have such a slot.
-        if slot.type is PIXEL and self._pixel and self.genome.colors and stream.random() < _SHARE_OF_GIVEN_COLORS:
-            return self._color(stream.choice(self.genome.colors))
+            return None  # Only a program to start from can have such a slot.
+        if slot.type is PIXEL and self._pixel and genome.colors and stream.random() < _SHARE_OF_GIVEN_COLORS:
+            return self._add_color(tree, self._pixel, stream.choice(genome.colors))
         primitive = self._menu(slot.type, int(min(size, 60)), depth > 0).pick()
-        if primitive is self._pixel and stream.random() < self.genome.typical_share:
+        if primitive is self._pixel and stream.random() < genome.typical_share:
             # Darks and lights, muted and vivid. Three independent channels would mostly give middle tones.
             level, vividness = stream.uniform(-0.1, 1.1), 1.2 * stream.random()
-            return self._color([level + vividness * (stream.random() - level) for _ in range(3)])
-        return self.fill(primitive, slot, size, depth, {})
+            return self._add_color(tree, primitive, [level + vividness * (stream.random() - level) for _ in range(3)])
+        return self._add_call(tree, primitive, slot, size, depth, {})
 
-    def _color(self, channels: Sequence[float]) -> list[Node]:
-        values = (tidied(round(float(channel), 3), self.genome.ranges[FRACTION]) for channel in channels)
-        return [self.genome.pset.mapping["Pixel"], *(self.genome.constant(FRACTION, value) for value in values)]
+    def _add_color(self, tree: Tree, pixel: Primitive, channels: Sequence[float]) -> None:
+        values = [tidied(round(float(channel), 3), self.genome.ranges[FRACTION]) for channel in channels]
+        tree += [self.genome.node_of(pixel), *[self.genome.constant(FRACTION, value) for value in values]]
+        tree.meanings += [Program(pixel, tuple(values)), *values]
 
-    def fill(
-        self, primitive: Primitive, slot: Parameter, size: float, depth: int, given: dict[int, list[Node]]
-    ) -> list[Node]:
-        """A call, with the arguments that are `given` by position, and random ones for the rest."""
-        slots = inherited(primitive, slot.typical)
+    def _add_call(
+        self, tree: Tree, primitive: Primitive, slot: Parameter, size: float, depth: int, given: Mapping[int, Tree]
+    ) -> None:
         shares = {
             index: stream.random() + 0.1
-            for index, each in enumerate(slots)
+            for index, each in enumerate(primitive.parameters)
             if each.type in (TEXTURE, EXAMPLE) and index not in given
         }
         spare = max(0, size - self.cost[primitive]) / (math.fsum(shares.values()) or 1)
-        nodes = [self.genome.node_of(primitive)]
-        for index, each in enumerate(slots):
-            nodes += given.get(index) or self.grow(
-                each, self.least_size[each.type] + spare * shares.get(index, 0), depth - 1
-            )
-        return nodes
+        here, arguments = len(tree), []
+        tree.append(self.genome.node_of(primitive))
+        tree.meanings.append(None)
+        for index, each in enumerate(primitive.parameters):
+            start = len(tree)
+            if index in given:
+                tree += given[index]
+                tree.meanings += given[index].meanings
+            else:
+                share = self.least_size[each.type] + spare * shares.get(index, 0)
+                self._add_branch(tree, within(each, slot), share, depth - 1)
+            arguments.append(tree.meanings[start])
+        tree.meanings[here] = Program(primitive, tuple(arguments))
 
     def _menu(self, value_type: ValueType, size: int, may_nest: bool) -> Menu[Primitive]:
         key = (value_type, size, may_nest)
         if key not in self._menus:
             makers = [primitive for primitive in self.cost if primitive.returns is value_type]
-            operators = [each for each in makers if takes_texture(each)]
+            operators = [each for each in makers if each.texture_places]
             leaves = [each for each in makers if each not in operators]
             fitting = [each for each in operators if self.cost[each] <= size + 2]
             menu = fitting if may_nest and fitting and size > _GENERATOR_SIZE + 2 else leaves or makers
             self._menus[key] = Menu({each: self.genome.weights[each] for each in menu})
         return self._menus[key]
-
-
-def takes_texture(primitive: Primitive) -> bool:
-    return any(parameter.type is TEXTURE for parameter in primitive.parameters)

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from evotex.evolution.descriptors import Descriptor
-from evotex.evolution.genome import Tree
+from evotex.evolution.trees import Tree
 from evotex.language.printer import one_line, relative_to
 from evotex.language.program import Argument, Program
 from evotex.programs import parse_in
@@ -18,7 +18,7 @@ Record = dict[str, Any]
 _NODES_REMEMBERED = 300_000
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, slots=True)
 class Individual:
     program: Program
     fitness: float
@@ -28,7 +28,7 @@ class Individual:
     operator: str = "random"
     parents: tuple[str, ...] = ()
     text: str = field(default="", repr=False)
-    tree: Tree = field(default=None, repr=False)
+    tree: Tree | None = field(default=None, repr=False)
     merit: float = 0.0
     """What tournaments compare: the fitness, less a little for each node."""
 

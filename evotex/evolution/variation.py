@@ -4,10 +4,11 @@ from collections.abc import Callable
 
 from deap import gp
 
-from evotex.evolution.genome import ROOT, Genome, Node, Tree, deap_type, tidied
-from evotex.evolution.growth import Grower, Menu, takes_texture
+from evotex.evolution.genome import Genome, deap_type, tidied
+from evotex.evolution.growth import Grower, Menu
 from evotex.evolution.settings import Trees, Variation
-from evotex.language.program import Program
+from evotex.evolution.trees import ROOT, Tree
+from evotex.language.registry import Parameter
 from evotex.language.types import EXAMPLE, TEXTURE
 from evotex.randomness import on_our_stream, stream
 
@@ -27,20 +28,11 @@ def _textures(tree: Tree) -> list[int]:
     return [index for index, node in enumerate(tree) if node.ret is _TEXTURE]
 
 
-def _numbers(tree: Tree) -> list[int]:
-    return [index for index, node in enumerate(tree) if type(type(node)) is gp.MetaEphemeral]
-
-
 def _some_node(tree: Tree) -> int:
     """Below the root where there is a choice, since replacing the root inherits nothing."""
     if stream.random() < _SHARE_AT_TEXTURES:
         return stream.choice(_textures(tree)[1:] or [0])
     return stream.randrange(len(tree))
-
-
-def _replaced(tree: Tree, index: int, nodes: list[Node]) -> Tree:
-    span = tree.searchSubtree(index)
-    return gp.PrimitiveTree(tree[: span.start] + nodes + tree[span.stop :]) if nodes else tree
 
 
 class Breeder:
@@ -57,41 +49,40 @@ class Breeder:
         self.jiggle_size = variation.jiggle_size
         self._variations = Menu(variation.rates)
         makers = [pair for pair in genome.weights.items() if pair[0].returns is TEXTURE]
-        self._operators = Menu({each: weight for each, weight in makers if takes_texture(each)})
-        self._generators = Menu({each: weight for each, weight in makers if not takes_texture(each)})
+        self._operators = Menu({each: weight for each, weight in makers if each.texture_places})
+        self._generators = Menu({each: weight for each, weight in makers if not each.texture_places})
 
-    def random_program(self) -> Program:
+    def random_tree(self) -> Tree:
         low, high = (min(size, self.limits.max_size) for size in self.limits.initial_size)
         size = stream.uniform(low, high)
         for _ in range(100):
-            program = self.genome.program_of(self.grower.grow(ROOT, size, self.limits.max_depth - 2))
-            if program.size <= self.limits.max_size and program.depth <= self.limits.max_depth:
+            tree = self.grower.grow(ROOT, size, self.limits.max_depth - 2)
+            if len(tree) <= self.limits.max_size and tree.program.depth <= self.limits.max_depth:
                 break
             size *= 0.9
-        return program
+        return tree
 
-    def offspring(self, parent: Program, tree: Tree, mate: Callable[[], Tree]) -> tuple[Program, Tree, str]:
+    def offspring(self, tree: Tree, mate: Callable[[], Tree]) -> tuple[Tree, str]:
         """A child that differs from its parent and is within the limits, and the operator that made it."""
+        parent = tree.program
         max_size, max_depth = max(self.limits.max_size, parent.size), max(self.limits.max_depth, parent.depth)
         for _ in range(_TRIES):
             name = self._variations.pick()
             child = self.crossover(tree, mate()) if name == "crossover" else getattr(self, name)(tree)
-            if len(child) <= max_size:
-                program = self.genome.program_of(child, tree)
-                if program is not parent and program.depth <= max_depth:
-                    return program, child, name
-        return parent, tree, "copy"
+            if len(child) <= max_size and child.program is not parent and child.program.depth <= max_depth:
+                return child, name
+        return tree, "copy"
 
     def crossover(self, tree: Tree, donor: Tree) -> Tree:
         """Replace a subtree with one of the donor's. DEAP's picks a type first, in an unstable order."""
         index = _some_node(tree)
         wanted = tree[index].ret
         matches = [place for place, node in enumerate(donor) if node.ret is wanted]
-        return _replaced(tree, index, donor[donor.searchSubtree(stream.choice(matches))] if matches else [])
+        return tree.grafted(index, donor.branch(stream.choice(matches))) if matches else tree
 
     def jiggle(self, tree: Tree) -> Tree:
         """Move a few constants a little."""
-        child, slots, numbers = gp.PrimitiveTree(tree), self.genome.slots(tree), _numbers(tree)
+        numbers = [index for index, meaning in enumerate(tree.meanings) if type(meaning) is float]
         if stream.random() < _SHARE_OF_WIDE_JIGGLES:
             numbers = [index for index in numbers if stream.random() < 0.3]
         else:
@@ -99,42 +90,36 @@ class Breeder:
             first = stream.randint(-1, len(numbers) - 1)
             numbers = numbers[max(0, first) : first + stream.randint(1, 4)]
         reach = self.jiggle_size * stream.choice((0.3, 1, 1, 2))
-        for index in numbers:
-            slot, value = slots[index], tree[index].value
-            low, high = self.genome.usual_range(slot.type, slot.typical)
+
+        def moved(index: int, slot: Parameter) -> Tree:
+            value, (low, high) = tree.meanings[index], self.genome.usual_range(slot.type, slot.typical)
             # A triangular step needs no library function, whose last bit could differ between machines.
             step = (stream.random() - stream.random()) * reach * (high - low)
             low, high = self.genome.ranges[slot.type]
-            child[index] = self.genome.constant(slot.type, tidied(value + step, (min(low, value), max(high, value))))
-        return child
+            value = tidied(value + step, (min(low, value), max(high, value)))
+            return Tree([self.genome.constant(slot.type, value)], [value])
+
+        return tree.edited(numbers, moved)
 
     def redraw(self, tree: Tree) -> Tree:
         """Draw one constant afresh: a number, a point or a colour."""
         if not (constants := [index for index, node in enumerate(tree) if node.ret not in (_TEXTURE, _EXAMPLE)]):
             return tree
-        index = stream.choice(constants)
-        return _replaced(tree, index, self.grower.grow(self.genome.slots(tree)[index], 0, 0))
+        return tree.edited([stream.choice(constants)], lambda _, slot: self.grower.grow(slot, 0, 0))
 
     def subtree(self, tree: Tree) -> Tree:
         """Replace a subtree with a random one."""
-        index = _some_node(tree)
-        slot = ROOT if tree[index].ret is _TEXTURE else self.genome.slots(tree)[index]
-        return _replaced(tree, index, self.grower.grow(slot, stream.uniform(*_NEW_BRANCH_SIZES), _NEW_BRANCH_DEPTH))
+        index, size = _some_node(tree), stream.uniform(*_NEW_BRANCH_SIZES)
+        return tree.edited([index], lambda _, slot: self.grower.grow(slot, size, _NEW_BRANCH_DEPTH))
 
     def point(self, tree: Tree) -> Tree:
         """Swap one primitive for another, which keeps the textures and the like-named arguments."""
         index = stream.choice(_textures(tree))
-        old = self.genome.primitive_named[tree[index].name]
-        menu = self._operators if takes_texture(old) else self._generators
+        old = tree.meanings[index].primitive
+        menu = self._operators if old.texture_places else self._generators
         if not menu.items:
             return tree
-        new = menu.pick()
-        arguments, start = [], index + 1
-        for parameter in old.parameters:
-            span = tree.searchSubtree(start)
-            arguments.append((parameter, tree[span]))
-            start = span.stop
-        given = {}
+        new, arguments, given = menu.pick(), list(zip(old.parameters, tree.branches_below(index))), {}
         # From the end, since an operator's last texture is its main one.
         for position, wanted in reversed(list(enumerate(new.parameters))):
             for kept in reversed(range(len(arguments))):
@@ -142,7 +127,7 @@ class Breeder:
                 if parameter.type is wanted.type and (wanted.type is TEXTURE or parameter.name == wanted.name):
                     given[position] = arguments.pop(kept)[1]
                     break
-        return _replaced(tree, index, self.grower.fill(new, ROOT, 0, 1, given))
+        return tree.grafted(index, self.grower.call(new, given))
 
     def insert(self, tree: Tree) -> Tree:
         """Put a new operator above a texture."""
@@ -151,13 +136,13 @@ class Breeder:
             return tree
         new = self._operators.pick()
         # Of several textures, the last two are what is seen, and the earlier ones are mattes and maps.
-        position = stream.choice([place for place, each in enumerate(new.parameters) if each.type is TEXTURE][-2:])
-        return _replaced(tree, index, self.grower.fill(new, ROOT, 0, 1, {position: tree[tree.searchSubtree(index)]}))
+        position = stream.choice(new.texture_places[-2:])
+        return tree.grafted(index, self.grower.call(new, {position: tree.branch(index)}))
 
     def shrink(self, tree: Tree) -> Tree:
         """Replace an operator below the root with one of its textures."""
-        return _shrink(gp.PrimitiveTree(tree))[0]
+        return self.genome.tree_from(_shrink(gp.PrimitiveTree(tree))[0])
 
     def hoist(self, tree: Tree) -> Tree:
         """Keep only one of the textures inside."""
-        return gp.PrimitiveTree(tree[tree.searchSubtree(stream.choice(_textures(tree)[1:] or [0]))])
+        return tree.branch(stream.choice(_textures(tree)[1:] or [0]))

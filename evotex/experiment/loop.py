@@ -6,6 +6,7 @@ from collections.abc import Callable
 
 from tqdm import tqdm
 
+from evotex.collector import collecting_rarely
 from evotex.errors import EvotexError, InputError
 from evotex.evolution.individual import Individual
 from evotex.evolution.islands import Islands
@@ -36,6 +37,7 @@ class Loop:
         self.worker_count, self.scheduler, self.shows_progress = workers, scheduler, progress
         self.stopped_by = "generations"
 
+    @collecting_rarely()
     def run(self, islands: Islands, save: Callable[[Islands], object] = lambda islands: None) -> Islands:
         """Go on from `islands` to the end. `save` gets each state from which a longer run could go on."""
         config, began = self.config, time.monotonic()

@@ -66,7 +66,7 @@ class Experiment:
         with borrowed_generators():
             for attempt in range(FAILURES_IN_A_ROW):
                 seed_step(self.config.seed, 0, attempt)
-                program = self.breeder.random_program()
+                program = self.breeder.random_tree().program
                 try:
                     self.evaluator.evaluate(program)
                     return

@@ -17,10 +17,12 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import Annotated, Any, TypeVar
 
+import llvmlite.binding as llvm
 import numba
 import numpy as np
 import platformdirs
 from numba.core import cgutils, event
+from numba.core.compiler_lock import global_compiler_lock
 from numba.extending import intrinsic
 from numpy.typing import NDArray
 
@@ -65,8 +67,9 @@ class Kernel:
     It has one signature, taken from its annotations, so that no later call can compile it again.
     """
 
-    def __init__(self, function: Callable[..., Any]) -> None:
+    def __init__(self, function: Callable[..., Any], is_interleaved: bool = False) -> None:
         self.function = function
+        self.is_interleaved = is_interleaved
         self.run: Callable[..., Any] = self._first_call
         KERNELS.append(self)
 
@@ -92,7 +95,8 @@ class Kernel:
             dispatcher = numba.njit(cache=cache is not None, **_OPTIONS)(_with_float32_literals(self.function))
         with event.install_listener("numba:compile", _announcer):
             try:
-                dispatcher.compile(signature)
+                with _interleaving() if self.is_interleaved else contextlib.nullcontext():
+                    dispatcher.compile(signature)
             except Exception:
                 if cache is None:
                     raise
@@ -108,6 +112,22 @@ class Kernel:
 def kernel(function: Callable[..., Any]) -> Kernel:
     """A compiled loop that Python calls. It releases the GIL."""
     return Kernel(function)
+
+
+def interleaved_kernel(function: Callable[..., Any]) -> Kernel:
+    """A kernel whose loops take four vectors at a time. It pays where each step waits on a long chain of others."""
+    return Kernel(function, is_interleaved=True)
+
+
+@contextlib.contextmanager
+def _interleaving() -> Iterator[None]:
+    # The option is the whole process's, so nobody else may compile meanwhile.
+    with global_compiler_lock:
+        llvm.set_option("evotex", "-force-vector-interleave=4")
+        try:
+            yield
+        finally:
+            llvm.set_option("evotex", "-force-vector-interleave=0")
 
 
 def is_filling_cache() -> bool:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import functools
 import sys
 import threading
 import weakref
@@ -11,7 +10,6 @@ from pathlib import Path
 from typing import Any
 
 from evotex.language.registry import Primitive
-from evotex.language.types import TEXTURE
 from evotex.limits import MAX_PROGRAM_DEPTH
 
 # Parsing, printing and sampling recurse, up to ten frames for each level of a program.
@@ -27,7 +25,22 @@ class ExampleFile:
     pixels: Any = field(compare=False, repr=False)
 
 
-class Program:
+class _Fields:
+    """A Program while it is being made: it becomes one, and so immutable, once these are set."""
+
+    __slots__ = ("__weakref__", "area_depth", "arguments", "bound", "cost", "depth", "primitive", "size", "uses")
+
+    primitive: Primitive
+    arguments: tuple[Argument, ...]
+    size: int
+    depth: int
+    cost: int
+    area_depth: int  # How deeply primitives that read an area are nested here.
+    uses: int  # The `bit` of each primitive here.
+    bound: list[Any]  # The renderer keeps the arguments' values here.
+
+
+class Program(_Fields):
     """A texture program. It is immutable and hashable, and `str()` gives its text.
 
     Equal programs are one object, so comparing them and looking them up in a cache costs nothing.
@@ -37,49 +50,35 @@ class Program:
         depth: The number of calls on the longest path from the root.
     """
 
-    primitive: Primitive
-    arguments: tuple[Argument, ...]
-    size: int
-    depth: int
-    cost: int
-    area_depth: int  # How deeply primitives that read an area are nested here.
-    textures: frozenset[Primitive]  # The primitives here that give a texture.
-    bound: list[Any]  # The renderer keeps the arguments' values here.
+    __slots__ = ()
 
     def __new__(cls, primitive: Primitive, arguments: tuple[Argument, ...]) -> Program:
         key = (primitive, arguments)
         if (reference := _interned.get(key)) and (program := reference()):
             return program
-        size, depth, cost, area_depth = 1, 0, primitive.cost, 0
-        textures = frozenset([primitive] if primitive.returns is TEXTURE else [])
+        size, depth, cost, area_depth, uses = 1 + len(arguments), 0, primitive.cost, 0, primitive.bit
         for argument in arguments:
             if type(argument) is Program:
-                size += argument.size
+                size += argument.size - 1
                 cost += argument.cost
+                uses |= argument.uses
                 if argument.depth > depth:
                     depth = argument.depth
                 if argument.area_depth > area_depth:
                     area_depth = argument.area_depth
-                if argument.textures:
-                    textures |= argument.textures
-            else:
-                size += 1
-        program = object.__new__(cls)
-        program.__dict__.update(
-            primitive=primitive,
-            arguments=arguments,
-            size=size,
-            depth=depth + 1,
-            cost=cost,
-            area_depth=area_depth + primitive.reads_area,
-            textures=textures,
-            bound=[],
-        )
+        new: Any = _Fields()
+        new.primitive, new.arguments, new.bound = primitive, arguments, []
+        new.size, new.depth, new.cost = size, depth + 1, cost
+        new.area_depth, new.uses = area_depth + primitive.reads_area, uses
+        new.__class__ = Program
+        mine = _Reference(new, _forget)
+        mine.key = key
         with _interning:
-            if (reference := _interned.get(key)) and (rival := reference()):
-                return rival
-            _interned[key] = weakref.ref(program, functools.partial(_forget, key))
-        return program
+            if (first := _interned.setdefault(key, mine)) is not mine:
+                if rival := first():
+                    return rival
+                _interned[key] = mine
+        return new
 
     def __setattr__(self, name: str, value: object) -> None:
         raise AttributeError("A Program is immutable.")
@@ -117,16 +116,28 @@ class Program:
 Argument = Program | float | ExampleFile
 
 _Key = tuple[Primitive, tuple[Argument, ...]]
-# By hand, since a WeakValueDictionary took a twentieth of a run.
-_interned: dict[_Key, weakref.ref[Program]] = {}
+
+
+class _Reference(weakref.ref):
+    __slots__ = ("key",)
+    key: _Key
+
+
+# By hand, since a WeakValueDictionary is much slower.
+_interned: dict[_Key, _Reference] = {}
 _interning = threading.RLock()
 
 
-def _forget(key: _Key, reference: weakref.ref[Program], table: dict = _interned, lock: Any = _interning) -> None:
+def _forget(reference: _Reference, table: dict = _interned, lock: Any = _interning) -> None:
     """The defaults outlive the module's globals, for programs that die as Python exits."""
     with lock:
-        if table.get(key) is reference:
-            del table[key]
+        if table.get(reference.key) is reference:
+            del table[reference.key]
+
+
+def textures_in(program: Program) -> list[Program]:
+    """The arguments that are textures."""
+    return [program.arguments[index] for index in program.primitive.texture_places]  # type: ignore[misc]
 
 
 def calls(program: Program) -> list[Program]:

@@ -7,7 +7,7 @@ import re
 import typing
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
-from typing import Any, TypeVar, overload
+from typing import Any, NamedTuple, TypeVar, overload
 
 from evotex.errors import PluginError
 from evotex.language.types import TEXTURE, ValueType
@@ -15,8 +15,7 @@ from evotex.language.types import TEXTURE, ValueType
 Function = TypeVar("Function", bound=Callable[..., Any])
 
 
-@dataclass(frozen=True)
-class Parameter:
+class Parameter(NamedTuple):
     name: str
     type: ValueType
     default: str | None = None
@@ -41,6 +40,10 @@ class Primitive:
     cost: int
     reads_area: bool
     built_in: bool
+    texture_places: tuple[int, ...]
+    """Which of the parameters are textures."""
+    bit: int
+    """A power of two that no other primitive in this process has, so that a set of them is one integer."""
 
     @property
     def signature(self) -> str:
@@ -52,6 +55,7 @@ class Primitive:
 
 
 _declared: dict[str, Primitive] = {}
+_by_bit: list[Primitive] = []
 
 
 @functools.cache
@@ -59,6 +63,14 @@ def primitives() -> Mapping[str, Primitive]:
     """Every primitive by name, plugins' too. The built-in ones load on first use."""
     importlib.import_module("evotex.primitives")
     return _declared
+
+
+def primitives_in(bits: int) -> list[Primitive]:
+    found = []
+    while bits:
+        found.append(_by_bit[bits.bit_length() - 1])
+        bits ^= found[-1].bit
+    return found
 
 
 def reinstate(declared: Primitive) -> None:
@@ -129,7 +141,10 @@ def declare(
         cost=cost,
         reads_area=reads_area,
         built_in=built_in,
+        texture_places=tuple(index for index, each in enumerate(parameters) if each.type is TEXTURE),
+        bit=1 << len(_by_bit),
     )
+    _by_bit.append(_declared[name])
     return _declared[name]
 
 

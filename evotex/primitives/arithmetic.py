@@ -1,7 +1,9 @@
 """Operators that combine textures point by point."""
 
+import numpy as np
+
 from evotex.kernels.color import brightness, color_at
-from evotex.kernels.jit import Kernel, Out, Planes, helper, kernel
+from evotex.kernels.jit import Floats, Kernel, Out, Planes, helper, kernel
 from evotex.kernels.vmath import bounded, clip, mix, power
 from evotex.language.registry import primitive
 from evotex.language.types import SmallPosFloat
@@ -13,10 +15,16 @@ _TWO = "SoftEdgeSpot(0.1, 0.5), ColorNoise(0.2, Vec2())"
 
 def combined(by: Kernel, first: Field, second: Field, *numbers: float) -> Field:
     """`by(out, first, second, *numbers)`, which stays gray or constant if both inputs are."""
-    if first.shape[1] != second.shape[1]:
-        size = max(first.shape[1], second.shape[1])
-        first, second = spread(first, size), spread(second, size)
-    return by.map(len(first) if len(first) > 1 else len(second), first, second, *numbers)
+    (rows, size), (other_rows, other_size) = first.shape, second.shape
+    out = np.empty((rows if rows > 1 else other_rows, size if size > 1 else other_size), np.float32)
+    by.run(out, first, second, *numbers)
+    return out
+
+
+def _widened(first: Field, second: Field) -> tuple[Field, Field]:
+    """For a kernel that cannot take one constant and one that is not."""
+    size = max(first.shape[1], second.shape[1])
+    return spread(first, size), spread(second, size)
 
 
 @helper
@@ -24,12 +32,18 @@ def _plane(planes: Planes, channel: int) -> Planes:
     return planes[min(channel, len(planes) - 1)]
 
 
+@helper
+def _at(plane: Floats, index: int) -> float:
+    """The compiler makes a loop for each case, so a constant need not be written out."""
+    return plane[index] if len(plane) > 1 else plane[0]
+
+
 @kernel
 def _add(out: Out, first: Planes, second: Planes, sign: float) -> None:
     for channel in range(len(out)):
         a, b = _plane(first, channel), _plane(second, channel)
-        for i in range(len(a)):
-            out[channel, i] = bounded(a[i] + sign * b[i])
+        for i in range(out.shape[1]):
+            out[channel, i] = bounded(_at(a, i) + sign * _at(b, i))
 
 
 @primitive(cost=1, example=f"Add({_TWO})")
@@ -63,8 +77,8 @@ def AddClip01(at: Points, first: Texture, second: Texture) -> Field:
 def multiply(out: Out, first: Planes, second: Planes) -> None:
     for channel in range(len(out)):
         a, b = _plane(first, channel), _plane(second, channel)
-        for i in range(len(a)):
-            out[channel, i] = bounded(a[i] * b[i])
+        for i in range(out.shape[1]):
+            out[channel, i] = bounded(_at(a, i) * _at(b, i))
 
 
 @primitive(cost=1, weight=1.5, example=f"Multiply({_TWO})")
@@ -100,7 +114,7 @@ def ExpAbsDiff(at: Points, gamma: SmallPosFloat, first: Texture, second: Texture
 
     |clip first − clip second|^gamma
     """
-    return combined(_powered_gap, first(at), second(at), gamma)
+    return combined(_powered_gap, *_widened(first(at), second(at)), gamma)
 
 
 @kernel
@@ -120,7 +134,7 @@ def Max(at: Points, first: Texture, second: Texture) -> Field:
 
     The whole colour of the brighter input; first on a tie
     """
-    return combined(_choose, first(at), second(at), 1.0)
+    return combined(_choose, *_widened(first(at), second(at)), 1.0)
 
 
 @primitive(cost=3, example=f"Min({_TWO})")
@@ -129,15 +143,15 @@ def Min(at: Points, first: Texture, second: Texture) -> Field:
 
     The whole colour of the darker input; first on a tie
     """
-    return combined(_choose, first(at), second(at), -1.0)
+    return combined(_choose, *_widened(first(at), second(at)), -1.0)
 
 
 @kernel
 def _matte(out: Out, weight: Planes, first: Planes, second: Planes) -> None:
     for channel in range(len(out)):
         a, b = _plane(first, channel), _plane(second, channel)
-        for i in range(len(a)):
-            out[channel, i] = bounded(mix(weight[0, i], a[i], b[i]))
+        for i in range(out.shape[1]):
+            out[channel, i] = bounded(mix(weight[0, i], _at(a, i), _at(b, i)))
 
 
 @primitive(cost=3, weight=2.5, example=f"SoftMatte(SineGrating(30, 1), {_TWO})")
@@ -146,6 +160,7 @@ def SoftMatte(at: Points, matte: Texture, first: Texture, second: Texture) -> Fi
 
     mix(B(matte), first, second), the weight not clipped
     """
-    fields = gray_of(matte(at)), first(at), second(at)
-    size = max(field.shape[1] for field in fields)
-    return _matte.map(max(map(len, fields)), *[spread(field, size) for field in fields])
+    weight, a, b = gray_of(matte(at)), first(at), second(at)
+    if weight.size == 1:
+        weight = spread(weight, max(a.shape[1], b.shape[1]))
+    return _matte.map(len(a) if len(a) > 1 else len(b), weight, a, b)

@@ -8,7 +8,7 @@ import numpy as np
 from evotex.kernels.color import brightness, color_at
 from evotex.kernels.geometry import put_point, turned_clockwise
 from evotex.kernels.hashing import hash_pair, uniform
-from evotex.kernels.jit import BLOCK, Out, Planes, f32, helper, i32, kernel, scratch
+from evotex.kernels.jit import BLOCK, Out, Planes, f32, helper, i32, interleaved_kernel, kernel, scratch
 from evotex.kernels.vmath import bounded, clip, divisor, ease, floor, least, length, mix, most, to_int
 from evotex.language.registry import primitive
 from evotex.language.types import Fraction, SmallPosFloat, Vec2
@@ -29,7 +29,7 @@ def _site(column: float, row: float, jitter: float) -> tuple[float, float]:
     return 0.5 + jitter * (u / 65536.0 - 0.5), 0.5 + jitter * (v / 65536.0 - 0.5)
 
 
-@kernel
+@interleaved_kernel
 def _nearest_sites(out: Out, q: Planes, jitter: float) -> None:
     """Rows: the squared distances to the nearest and second nearest site, and the nearest one's cell."""
     first, second = scratch(np.float32), scratch(np.float32)
@@ -78,7 +78,7 @@ def Cells(at: Points, scale: SmallPosFloat, jitter: Fraction, walls: Fraction, c
     return _shade_cells.map(1, _nearest_sites.map(4, q, min(max(jitter, 0.0), 1.0)), walls)
 
 
-@kernel
+@interleaved_kernel
 def _describe_spots(out: Out, sites: Planes, jitter: float) -> None:
     """Rows: the nearest site's x and y, and half the distance from it to its own nearest neighbour."""
     for i in range(sites.shape[1]):

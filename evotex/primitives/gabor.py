@@ -3,7 +3,7 @@
 import numpy as np
 
 from evotex.kernels.hashing import hash_pair, scramble
-from evotex.kernels.jit import BLOCK, Out, Planes, f32, helper, i32, kernel, scratch, u32
+from evotex.kernels.jit import BLOCK, Out, Planes, f32, helper, i32, interleaved_kernel, scratch, u32
 from evotex.kernels.vmath import TURNS_PER_RADIAN, cos_turns, floor, most, sin_turns, to_int
 from evotex.language.registry import primitive
 from evotex.language.types import BigPosFloat, Fraction, SmallPosFloat, Vec2
@@ -18,7 +18,7 @@ def _byte(bits: int, which: int) -> float:
     return (f32(i32((bits >> (8 * which)) & 255)) + 0.5) / 256.0
 
 
-@kernel
+@interleaved_kernel
 def _gabor(out: Out, q: Planes, radians_per_cell: float, angle: float, spread: float) -> None:
     """Cells are two radii wide, so only four of them can reach a point."""
     total, seeds = scratch(np.float32), scratch(np.uint32)

@@ -5,7 +5,7 @@ In the formulas n is the noise, q = d/scale, nₖ = n(2ᵏ·R(−2k)·q), and Σ
 
 import numpy as np
 
-from evotex.kernels.jit import BLOCK, Out, Planes, kernel, scratch
+from evotex.kernels.jit import BLOCK, Out, Planes, interleaved_kernel, kernel, scratch
 from evotex.kernels.perlin import CORNERS, CornerTable, find_corners, perlin
 from evotex.kernels.vmath import TURNS_PER_RADIAN, clip, cos_turns, divisor, frac, sin_cos
 from evotex.language.registry import primitive
@@ -19,7 +19,7 @@ _FRACTAL = {"scale": (0.08, 1.2)}
 _HALF_ROOT_3 = 0.8660254037844386
 
 
-@kernel
+@interleaved_kernel
 def _octave_sum(
     out: Out,
     p: Planes,

@@ -4,7 +4,7 @@ import numpy as np
 
 from evotex.kernels.color import put_color
 from evotex.kernels.hashing import hash_pair, uniform
-from evotex.kernels.jit import Out, Planes, helper, kernel
+from evotex.kernels.jit import Out, Planes, helper, interleaved_kernel, kernel
 from evotex.kernels.vmath import (
     TURNS_PER_RADIAN,
     bearing,
@@ -120,7 +120,7 @@ def RingingBar(at: Points, center: Vec2, angle: SmallPosFloat) -> Field:
     return _ripple.map(1, _distance_to_line.map(1, at.xy, *center, angle))
 
 
-@kernel
+@interleaved_kernel
 def _gradation(
     out: Out,
     p: Planes,

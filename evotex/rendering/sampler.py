@@ -12,9 +12,9 @@ from numpy.typing import ArrayLike, NDArray
 from evotex.errors import TooCostlyError
 from evotex.kernels.jit import Kernel
 from evotex.kernels.vmath import LARGEST
-from evotex.language.program import Argument, ExampleFile, Program
+from evotex.language.program import ExampleFile, Program
 from evotex.language.types import EXAMPLE, TEXTURE
-from evotex.rendering.cache import Cache, Entry
+from evotex.rendering.cache import Cache
 
 Field = NDArray[np.float32]
 """A texture's values: (3, samples), or one row for a gray, or one column for a constant."""
@@ -143,18 +143,18 @@ Example = Annotated[ExampleInput, EXAMPLE]
 def bound_arguments(program: Program) -> list[Any]:
     """The arguments as the primitive's function takes them."""
     if not program.bound:
-        program.bound[:] = [_value_of(argument) for argument in program.arguments]
+        values: list[Any] = []
+        for each in program.arguments:
+            if isinstance(each, float):
+                values.append(each if -_LARGEST < each < _LARGEST else _LARGEST if each > 0 else -_LARGEST)
+            elif isinstance(each, ExampleFile) or (returns := each.primitive.returns) is EXAMPLE:
+                values.append(ExampleInput(each))
+            elif returns is TEXTURE:
+                values.append(TextureInput(each))
+            else:
+                values.append(each.primitive.function(*(each.bound or bound_arguments(each))))
+        program.bound[:] = values  # All at once, since another thread may be reading it.
     return program.bound
-
-
-def _value_of(argument: Argument) -> Any:
-    if isinstance(argument, float):
-        return argument if -_LARGEST < argument < _LARGEST else _LARGEST * (1 if argument > 0 else -1)
-    if isinstance(argument, ExampleFile) or argument.primitive.returns is EXAMPLE:
-        return ExampleInput(argument)
-    if argument.primitive.returns is TEXTURE:
-        return TextureInput(argument)
-    return argument.primitive.function(*bound_arguments(argument))
 
 
 class Sampler:
@@ -174,24 +174,26 @@ class Sampler:
         self.peak = 0
 
     def sample(self, program: Program, at: Points) -> Field:
-        is_kept = self.keep is None or program in self.keep
-        if is_kept and (entry := self.cache.get((program, at.key))) is not None:
-            self.charge(entry.work, entry.peak)
-            return entry.value
-        if at.size > CHUNK and not program.area_depth:
+        key = (program, at.key) if self.keep is None or program in self.keep else None
+        if key and (entry := self.cache.get(key)):
+            self.charge(entry[1], entry[2])
+            return entry[0]
+        primitive, size = program.primitive, at.size
+        if size > CHUNK and not program.area_depth:
             return self._sample_in_chunks(program, at)
-        primitive = program.primitive
         work, live, peak = self.work, self.live, self.peak
-        self.live = self.peak = live + 4 * at.size
-        self.charge(primitive.cost * at.size + VISIT_WORK)
+        self.work = work + primitive.cost * size + VISIT_WORK
+        self.live = self.peak = live + 4 * size
+        if self.work > self.allowed_work or self.live > MAX_LIVE_FLOATS:
+            self.refuse()
         if primitive.built_in:
             field = primitive.function(at, *(program.bound or bound_arguments(program)))
         else:
             from evotex.rendering.plugin_calls import call_plugin_primitive
 
             field = call_plugin_primitive(program, at)
-        if is_kept:
-            self.cache.put((program, at.key), Entry(field, self.work - work, self.peak - live))
+        if key:
+            self.cache.put(key, (field, self.work - work, self.peak - live))
         self.live = live
         if peak > self.peak:
             self.peak = peak
@@ -208,14 +210,13 @@ class Sampler:
         return whole
 
     def remembered(self, cache: Cache, key: Hashable, make: Callable[[], Value]) -> Value:
-        entry = cache.get(key)
-        if entry is not None:
-            self.charge(entry.work, entry.peak)
-            return entry.value
+        if entry := cache.get(key):
+            self.charge(entry[1], entry[2])
+            return entry[0]
         work, peak = self.work, self.peak
         self.peak = self.live
         value = make()
-        cache.put(key, Entry(value, self.work - work, self.peak - self.live))
+        cache.put(key, (value, self.work - work, self.peak - self.live))
         self.peak = max(peak, self.peak)
         return value
 

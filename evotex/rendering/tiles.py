@@ -1,9 +1,9 @@
 """Rendering one program at any size, in tiles over threads."""
 
 import os
-from collections import Counter
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
+from typing import Any
 
 import numpy as np
 
@@ -36,15 +36,17 @@ def allowed_work(pixels: int, per_pixel: int) -> int:
 
 def repeated_subtrees(program: Program) -> set[Program]:
     """The subtrees that are an argument more than once: nothing else is worth keeping in one render."""
-    uses: Counter[Program] = Counter()
-    pending = [program]
-    while pending:
-        for argument in pending.pop().arguments:
-            if isinstance(argument, Program):
-                uses[argument] += 1
-                if uses[argument] == 1:
-                    pending.append(argument)
-    return {subtree for subtree, count in uses.items() if count > 1}
+    seen: set[Program] = set()
+    repeated: set[Program] = set()
+    found: list[Any] = [program]
+    for call in found:
+        if call in seen:
+            repeated.add(call)
+            continue
+        seen.add(call)
+        for place in call.primitive.texture_places:
+            found.append(call.arguments[place])
+    return repeated
 
 
 class TiledRender:

@@ -1,11 +1,10 @@
 """What a fitness function is shown."""
 
-import functools
-
 import numpy as np
 from numpy.typing import NDArray
 
 from evotex.language.program import Program
+from evotex.lazy import lazy
 from evotex.rendering.population import scattered_pixels
 from evotex.rendering.view import Image
 from evotex.scoring import look_kernels
@@ -30,7 +29,7 @@ class Candidate:
         self.look = Look(self.image)
         self._probes = _probes
 
-    @functools.cached_property
+    @lazy
     def roughness(self) -> float:
         """How much colours 1/200 apart differ, as a share of how much far ones do: 0 is smooth, 1 is static.
 

@@ -7,6 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from evotex.errors import InputError
+from evotex.lazy import lazy
 from evotex.rendering.population import PROBES, scattered_pixels
 from evotex.scoring import look_kernels
 
@@ -48,7 +49,7 @@ class Look:
         out.setflags(write=False)
         return out.reshape(rows, *self._shape)
 
-    @functools.cached_property
+    @lazy
     def _tones(self) -> Array:
         return self._planes(2, look_kernels.tones)
 
@@ -62,12 +63,12 @@ class Look:
         """(height, width): as in HSV."""
         return self._tones[1]
 
-    @functools.cached_property
+    @lazy
     def lab(self) -> Array:
         """(3, height, width): Oklab's lightness L on [0, 1], and its a and b within about ±0.3."""
         return self._planes(3, look_kernels.lab)
 
-    @functools.cached_property
+    @lazy
     def _levels(self) -> Array:
         layout = _layout(*self._shape)
         levels = np.empty(layout[-1, 1], np.float32)
@@ -75,13 +76,13 @@ class Look:
         levels.setflags(write=False)
         return levels
 
-    @functools.cached_property
+    @lazy
     def pyramid(self) -> tuple[Array, ...]:
         """`lab`, averaged to shorter sides of 100, 50, 25, 12 and 6, whatever the image's own size."""
         levels = self._levels
         return tuple([levels[start:end].reshape(3, *shape) for start, end, *shape in _layout(*self._shape).tolist()])
 
-    @functools.cached_property
+    @lazy
     def stripiness(self) -> float:
         """How well nearby edges line up: about 0.2 for blobs, and 1 for stripes, straight or bent."""
         return look_kernels.alignment(self.pyramid[1][0])

@@ -21,6 +21,7 @@ from evotex.kernels.jit import (
     kernel,
     reads,
     scratch,
+    u64,
     writes,
 )
 from evotex.kernels.vmath import least, length, most
@@ -83,28 +84,42 @@ def _overlap(source: int, target: int, sources: int, targets: int) -> float:
 
 
 @helper
-def _average(out: OutStack, source: Stack, line: OutFloats) -> None:
+def _list_taps(first: OutInts, shares: Out, sources: int, targets: int) -> None:
+    """For each target, the first source that it covers, and the shares of that one and the next few."""
+    for target in range(targets):
+        first[target] = target * sources // targets
+        for tap in range(shares.shape[1]):
+            shares[target, tap] = most(_overlap(first[target] + tap, target, sources, targets), 0.0)
+
+
+@helper
+def _average(out: OutStack, source: Stack) -> None:
     height, width = source.shape[1], source.shape[2]
     rows, columns = out.shape[1], out.shape[2]
-    for channel in range(3):
-        for row in range(rows):
-            for x in range(width):
-                line[x] = 0.0
-            for y in range(row * height // rows, ((row + 1) * height + rows - 1) // rows):
-                share = _overlap(y, row, height, rows)
+    taps = (width + 2 * columns - 2) // columns
+    lines, first = np.zeros((3, width + taps), np.float32), np.empty(columns, np.int64)
+    shares = np.empty((columns, taps), np.float32)
+    if width != 2 * columns:
+        _list_taps(first, shares, width, columns)
+    for row in range(rows):
+        top = row * height // rows
+        for y in range(top, ((row + 1) * height + rows - 1) // rows):
+            share = _overlap(y, row, height, rows)
+            for channel in range(3):
                 for x in range(width):
-                    line[x] += share * source[channel, y, x]
-            if width == 2 * columns:
+                    so_far = lines[channel, x]
+                    lines[channel, x] = (so_far if y > top else 0.0) + share * source[channel, y, x]
+        if width == 2 * columns:
+            for channel in range(3):
                 for column in range(columns):
-                    out[channel, row, column] = 0.5 * (line[2 * column] + line[2 * column + 1])
-                continue
-            x = 0
-            for column in range(columns):
-                total = _overlap(x, column, width, columns) * line[x]
-                while (x + 1) * columns < (column + 1) * width:
-                    x += 1
-                    total += _overlap(x, column, width, columns) * line[x]
-                out[channel, row, column] = total
+                    out[channel, row, column] = 0.5 * (lines[channel, 2 * column] + lines[channel, 2 * column + 1])
+            continue
+        for column in range(columns):
+            light = a = b = 0.0
+            for tap in range(taps):
+                share, x = shares[column, tap], u64(first[column] + tap)
+                light, a, b = light + share * lines[0, x], a + share * lines[1, x], b + share * lines[2, x]
+            out[0, row, column], out[1, row, column], out[2, row, column] = light, a, b
 
 
 @helper
@@ -115,15 +130,12 @@ def _level(levels: Floats, layout: IntTable, index: int) -> Stack:
 
 @kernel
 def pyramid(levels: OutFloats, layout: IntTable, lab: Stack) -> None:
-    line = np.empty(max(lab.shape[2], layout[0, 3]), np.float32)
-    if lab.shape[1] == layout[0, 2] and lab.shape[2] == layout[0, 3]:
-        values = lab.reshape(-1)
-        for i in range(len(values)):
-            levels[i] = values[i]
-    else:
-        _average(_level(levels, layout, 0), lab, line)
-    for index in range(1, len(layout)):
-        _average(_level(levels, layout, index), _level(levels, layout, index - 1), line)
+    is_copy = lab.shape[1] == layout[0, 2] and lab.shape[2] == layout[0, 3]
+    values = lab.reshape(-1)
+    for i in range(len(values) if is_copy else 0):
+        levels[i] = values[i]
+    for index in range(is_copy, len(layout)):
+        _average(_level(levels, layout, index), _level(levels, layout, index - 1) if index else lab)
 
 
 @helper

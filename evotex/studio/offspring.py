@@ -7,7 +7,7 @@ import numpy as np
 
 from evotex.errors import PluginError, TooCostlyError
 from evotex.evolution.evaluator import Evaluator
-from evotex.evolution.genome import ROOT, Genome
+from evotex.evolution.genome import Genome
 from evotex.evolution.settings import Trees, Variation
 from evotex.evolution.variation import Breeder
 from evotex.language.program import Program
@@ -76,22 +76,20 @@ class Nursery:
             return Child(self._newcomer(breeder), (), "random")
         first = turn % len(parents)
         mate = stream.choice([index for index in range(len(parents)) if index != first] or [first])
-        program, tree, operators = parents[first], self.genome.tree_of(parents[first]), []
+        tree, operators = self.genome.tree_of(parents[first]), []
         for _ in range(1 + int(stream.random() * (1.5 + change))):
-            program, tree, operator = breeder.offspring(program, tree, lambda: self.genome.tree_of(parents[mate]))
+            tree, operator = breeder.offspring(tree, lambda: self.genome.tree_of(parents[mate]))
             operators.append(operator)
-        return Child(
-            program, (first, mate) if "crossover" in operators else (first,), ", ".join(dict.fromkeys(operators))
-        )
+        used = (first, mate) if "crossover" in operators else (first,)
+        return Child(tree.program, used, ", ".join(dict.fromkeys(operators)))
 
     def _newcomer(self, breeder: Breeder) -> Program:
         """Most generators are gray, and so are most random programs. A person wants to see colour."""
-        program, slicer = breeder.random_program(), self.genome.primitive_named.get("BrightnessSlice4")
+        tree, slicer = breeder.random_tree(), self.genome.primitive_named.get("BrightnessSlice4")
         is_wanted = self.genome.colors or stream.random() < _SHARE_COLORED
         if slicer is None or slicer not in self.genome.weights or not is_wanted:
-            return program
-        given = {len(slicer.parameters) - 1: self.genome.tree_of(program)}
-        return self.genome.program_of(breeder.grower.fill(slicer, ROOT, 0, 1, given))
+            return tree.program
+        return breeder.grower.call(slicer, {len(slicer.parameters) - 1: tree}).program
 
     def _glance(self, program: Program, is_picky: bool) -> np.ndarray | None:
         """A small picture in Oklab; or None if there is none, or if one is picky and it is flat or static."""

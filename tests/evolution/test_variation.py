@@ -30,7 +30,7 @@ def test_every_operator_keeps_trees_well_typed_and_parents_untouched(operator):
     genome, changed = breeder.genome, 0
     stream.seed(operator)
     for _ in range(300):
-        parents = [genome.tree_of(breeder.random_program()) for _ in range(2 if operator == "crossover" else 1)]
+        parents = [genome.tree_of(breeder.random_tree().program) for _ in range(2 if operator == "crossover" else 1)]
         before = [str(parent) for parent in parents]
         child = getattr(breeder, operator)(*parents)
         assert [str(parent) for parent in parents] == before
@@ -64,7 +64,7 @@ def test_jiggle_moves_constants_a_little_and_nothing_else():
 def test_size_depth_and_constant_ranges_hold_down_a_lineage():
     ranges = {"Fraction": (0.2, 0.4), "BigPosFloat": (100, 110), "SmallFloat": (-1, 0)}
     breeder = breeder_for(trees={"max_size": 40, "max_depth": 5}, constants=ranges)
-    program = breeder.random_program()
+    program = breeder.random_tree().program
     for _ in range(1500):
         tree = breeder.genome.tree_of(program)
         assert len(tree) == program.size <= 40 and program.depth <= 5
@@ -77,7 +77,7 @@ def test_size_depth_and_constant_ranges_hold_down_a_lineage():
 def test_random_trees_come_near_the_size_that_was_asked_for():
     for size in (20, 80):
         breeder = breeder_for(trees={"initial_size": (size, size), "max_size": 200})
-        assert sum(breeder.random_program().size for _ in range(200)) / 200 == pytest.approx(size, rel=0.2)
+        assert sum(breeder.random_tree().program.size for _ in range(200)) / 200 == pytest.approx(size, rel=0.2)
 
 
 def test_the_primitive_set_is_deaps_own():
@@ -94,13 +94,13 @@ def test_no_operator_draws_from_the_global_generator():
     breeder, before = breeder_for(), random.getstate()
     for operator in Variation().rates:
         for _ in range(20):
-            trees = [breeder.genome.tree_of(breeder.random_program())] * (2 if operator == "crossover" else 1)
+            trees = [breeder.genome.tree_of(breeder.random_tree().program)] * (2 if operator == "crossover" else 1)
             getattr(breeder, operator)(*trees)
     assert random.getstate() == before
 
 
 def test_weights_steer_what_is_drawn():
     breeder = breeder_for(primitives={"only": ["Noise", "Cells", "Add"], "weights": {"Noise": 9, "Cells": 1}})
-    names = [name for _ in range(300) for name in breeder.random_program().names()]
+    names = [name for _ in range(300) for name in breeder.random_tree().program.names()]
     assert set(names) == {"Noise", "Cells", "Add", "Vec2"}
     assert names.count("Noise") / names.count("Cells") == pytest.approx(9, rel=0.3)
