@@ -2,9 +2,8 @@
 
 from collections.abc import Callable, Iterator
 
-from evotex.language.program import Program
+from evotex.language.program import Program, with_arguments
 from evotex.language.registry import primitives
-from evotex.language.types import TEXTURE
 
 Path = tuple[int, ...]
 
@@ -25,10 +24,7 @@ def pruned(program: Program, looks_the_same: Callable[[Program], bool]) -> Progr
 
 
 def _textures_in(program: Program) -> list[tuple[int, Program]]:
-    arguments = enumerate(program.arguments)
-    return [
-        (index, each) for index, each in arguments if isinstance(each, Program) and each.primitive.returns is TEXTURE
-    ]
+    return [(place, _at(program, (place,))) for place in program.primitive.texture_places]
 
 
 def _simpler(branch: Program) -> Iterator[Program]:
@@ -47,6 +43,4 @@ def _at(program: Program, path: Path) -> Program:
 def _with(program: Program, path: Path, branch: Program) -> Program:
     if not path:
         return branch
-    arguments = list(program.arguments)
-    arguments[path[0]] = _with(_at(program, path[:1]), path[1:], branch)
-    return Program(program.primitive, tuple(arguments))
+    return with_arguments(program, {path[0]: _with(_at(program, path[:1]), path[1:], branch)})

@@ -5,6 +5,7 @@ from __future__ import annotations
 import sys
 import threading
 import weakref
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -135,9 +136,9 @@ def _forget(reference: _Reference, table: dict = _interned, lock: Any = _interni
             del table[reference.key]
 
 
-def textures_in(program: Program) -> list[Program]:
-    """The arguments that are textures."""
-    return [program.arguments[index] for index in program.primitive.texture_places]  # type: ignore[misc]
+def with_arguments(program: Program, changes: Mapping[int, Argument]) -> Program:
+    """The same call, with the arguments at some positions replaced."""
+    return Program(program.primitive, tuple(changes.get(place, each) for place, each in enumerate(program.arguments)))
 
 
 def calls(program: Program) -> list[Program]:

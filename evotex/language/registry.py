@@ -5,7 +5,7 @@ import importlib
 import inspect
 import re
 import typing
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple, TypeVar, overload
 
@@ -42,6 +42,9 @@ class Primitive:
     built_in: bool
     texture_places: tuple[int, ...]
     """Which of the parameters are textures."""
+    pointwise_places: tuple[int, ...] | None
+    """Which of them are mixed point by point, if nothing else makes the result vary."""
+    is_warp: bool
     bit: int
     """A power of two that no other primitive in this process has, so that a set of them is one integer."""
 
@@ -87,6 +90,8 @@ def declare(
     weight: float = 1.0,
     cost: int = 10,
     reads_area: bool = False,
+    pointwise: bool | Sequence[str] = False,
+    is_warp: bool = False,
     defaults: Mapping[str, str] | None = None,
     typical: Mapping[str, tuple[float, float]] | None = None,
 ) -> Primitive:
@@ -101,6 +106,9 @@ def declare(
         weight: How often evolution picks it. With 0 it is left out unless a config includes it.
         cost: The work of one sample, where an addition is 1.
         reads_area: Whether one result depends on its inputs at many points.
+        pointwise: Whether a result depends only on its textures' colours at that point, and never on where the
+            point is. A list names the textures of which that is true, where the others are lookup tables.
+        is_warp: Whether the result is its last texture's colour at some other point.
         defaults: Program text for each argument that a program may leave out.
         typical: For a number or a Vec2, the range in which evolution draws most values.
     """
@@ -127,6 +135,8 @@ def declare(
                 "such as evotex.Fraction, evotex.Vec2 or evotex.Texture."
             )
         parameters.append(Parameter(each, value_type, (defaults or {}).get(each), (typical or {}).get(each)))
+    places = tuple(index for index, each in enumerate(parameters) if each.type is TEXTURE)
+    mixed = places if isinstance(pointwise, bool) else tuple(map(names.index, pointwise))
     summary, _, formula = inspect.cleandoc(function.__doc__ or "").partition("\n\n")
     _declared[name] = Primitive(
         name=name,
@@ -141,7 +151,9 @@ def declare(
         cost=cost,
         reads_area=reads_area,
         built_in=built_in,
-        texture_places=tuple(index for index, each in enumerate(parameters) if each.type is TEXTURE),
+        texture_places=places,
+        pointwise_places=mixed if pointwise else None,
+        is_warp=is_warp,
         bit=1 << len(_by_bit),
     )
     _by_bit.append(_declared[name])

@@ -46,7 +46,7 @@ def _add(out: Out, first: Planes, second: Planes, sign: float) -> None:
             out[channel, i] = bounded(_at(a, i) + sign * _at(b, i))
 
 
-@primitive(cost=1, example=f"Add({_TWO})")
+@primitive(cost=1, pointwise=True, example=f"Add({_TWO})")
 def Add(at: Points, first: Texture, second: Texture) -> Field:
     """Mixes two textures as lights mix.
 
@@ -55,7 +55,7 @@ def Add(at: Points, first: Texture, second: Texture) -> Field:
     return combined(_add, first(at), second(at), 1.0)
 
 
-@primitive(cost=1, example=f"Subtract({_TWO})")
+@primitive(cost=1, pointwise=True, example=f"Subtract({_TWO})")
 def Subtract(at: Points, first: Texture, second: Texture) -> Field:
     """Takes one texture from another.
 
@@ -64,7 +64,7 @@ def Subtract(at: Points, first: Texture, second: Texture) -> Field:
     return combined(_add, first(at), second(at), -1.0)
 
 
-@primitive(cost=2, weight=0, example=f"AddClip01({_TWO})")
+@primitive(cost=2, pointwise=True, weight=0, example=f"AddClip01({_TWO})")
 def AddClip01(at: Points, first: Texture, second: Texture) -> Field:
     """Add, kept within the displayable range.
 
@@ -81,7 +81,7 @@ def multiply(out: Out, first: Planes, second: Planes) -> None:
             out[channel, i] = bounded(_at(a, i) * _at(b, i))
 
 
-@primitive(cost=1, weight=1.5, example=f"Multiply({_TWO})")
+@primitive(cost=1, pointwise=True, weight=1.5, example=f"Multiply({_TWO})")
 def Multiply(at: Points, first: Texture, second: Texture) -> Field:
     """Mixes two textures as filters mix.
 
@@ -90,7 +90,7 @@ def Multiply(at: Points, first: Texture, second: Texture) -> Field:
     return combined(multiply, first(at), second(at))
 
 
-@primitive(cost=2, weight=0, example=f"DifferenceSquared({_TWO})")
+@primitive(cost=2, pointwise=True, weight=0, example=f"DifferenceSquared({_TWO})")
 def DifferenceSquared(at: Points, first: Texture, second: Texture) -> Field:
     """Bright where two textures differ.
 
@@ -108,7 +108,7 @@ def _powered_gap(out: Out, first: Planes, second: Planes, exponent: float) -> No
             out[channel, i] = power(abs(clip(a[i]) - clip(b[i])), exponent)
 
 
-@primitive(cost=8, weight=0.7, typical={"gamma": (0.2, 1.5)}, example=f"ExpAbsDiff(0.5, {_TWO})")
+@primitive(cost=8, pointwise=True, weight=0.7, typical={"gamma": (0.2, 1.5)}, example=f"ExpAbsDiff(0.5, {_TWO})")
 def ExpAbsDiff(at: Points, gamma: SmallPosFloat, first: Texture, second: Texture) -> Field:
     """Dark lines where two textures agree.
 
@@ -128,7 +128,7 @@ def _choose(out: Out, first: Planes, second: Planes, sign: float) -> None:
             out[channel, i] = other if out[0, i] > 0.0 else kept
 
 
-@primitive(cost=3, example=f"Max({_TWO})")
+@primitive(cost=3, pointwise=True, example=f"Max({_TWO})")
 def Max(at: Points, first: Texture, second: Texture) -> Field:
     """Whichever texture is brighter.
 
@@ -137,7 +137,7 @@ def Max(at: Points, first: Texture, second: Texture) -> Field:
     return combined(_choose, *_widened(first(at), second(at)), 1.0)
 
 
-@primitive(cost=3, example=f"Min({_TWO})")
+@primitive(cost=3, pointwise=True, example=f"Min({_TWO})")
 def Min(at: Points, first: Texture, second: Texture) -> Field:
     """Whichever texture is darker.
 
@@ -154,7 +154,7 @@ def _matte(out: Out, weight: Planes, first: Planes, second: Planes) -> None:
             out[channel, i] = bounded(mix(weight[0, i], _at(a, i), _at(b, i)))
 
 
-@primitive(cost=3, weight=2.5, example=f"SoftMatte(SineGrating(30, 1), {_TWO})")
+@primitive(cost=3, pointwise=True, weight=2.5, example=f"SoftMatte(SineGrating(30, 1), {_TWO})")
 def SoftMatte(at: Points, matte: Texture, first: Texture, second: Texture) -> Field:
     """One texture where the matte is black, and another where it is white.
 

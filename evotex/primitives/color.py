@@ -11,7 +11,7 @@ from evotex.primitives.tone import SAMPLE_INPUT, gray_of
 from evotex.rendering.sampler import Field, Points, Texture
 
 
-@primitive(cost=2, weight=1.5, example="Tint(orange, Turbulence(0.3, Vec2(1, 2)))")
+@primitive(cost=2, pointwise=True, weight=1.5, example="Tint(orange, Turbulence(0.3, Vec2(1, 2)))")
 def Tint(at: Points, color: Pixel, texture: Texture) -> Field:
     """The texture, seen through a coloured filter.
 
@@ -26,7 +26,9 @@ def _rainbow(out: Out, gray: Planes, phase: float) -> None:
         put_color(out, i, from_hsv(frac(gray[0, i] + phase), 1.0, 1.0))
 
 
-@primitive(cost=3, weight=0.3, defaults={"phase": "0"}, example="BrightnessToHue(0.2, Noise(0.3, Vec2()))")
+@primitive(
+    cost=3, pointwise=True, weight=0.3, defaults={"phase": "0"}, example="BrightnessToHue(0.2, Noise(0.3, Vec2()))"
+)
 def BrightnessToHue(at: Points, phase: Fraction, texture: Texture) -> Field:
     """Turns brightness into a rainbow.
 
@@ -43,7 +45,7 @@ def _pure_hue(out: Out, colors: Planes, spares_gray: bool) -> None:
         put_color(out, i, color if spares_gray & (saturation == 0.0) else from_hsv(hue, 1.0, 1.0))
 
 
-@primitive(cost=6, weight=0, example=f"HueOnly({SAMPLE_INPUT})")
+@primitive(cost=6, pointwise=True, weight=0, example=f"HueOnly({SAMPLE_INPUT})")
 def HueOnly(at: Points, texture: Texture) -> Field:
     """Each colour at its most vivid. Gray turns red, so evolution uses HueIfAny.
 
@@ -52,7 +54,7 @@ def HueOnly(at: Points, texture: Texture) -> Field:
     return _pure_hue.map(3, texture(at), False)
 
 
-@primitive(cost=6, weight=0.15, example=f"HueIfAny(Max(Noise(0.3, Vec2()), {SAMPLE_INPUT}))")
+@primitive(cost=6, pointwise=True, weight=0.15, example=f"HueIfAny(Max(Noise(0.3, Vec2()), {SAMPLE_INPUT}))")
 def HueIfAny(at: Points, texture: Texture) -> Field:
     """Each colour at its most vivid, with grays left alone.
 
@@ -69,7 +71,7 @@ def _turn_hue(out: Out, colors: Planes, shift: float) -> None:
         put_color(out, i, from_hsv(frac(hue + shift), saturation, value))
 
 
-@primitive(cost=6, weight=0.6, example=f"AdjustHue(0.4, {SAMPLE_INPUT})")
+@primitive(cost=6, pointwise=True, weight=0.6, example=f"AdjustHue(0.4, {SAMPLE_INPUT})")
 def AdjustHue(at: Points, shift: Fraction, texture: Texture) -> Field:
     """Turns every hue round the colour wheel.
 
@@ -86,7 +88,9 @@ def _saturate(out: Out, colors: Planes, factor: float) -> None:
         put_color(out, i, from_hsv(hue, clip(factor * saturation), value))
 
 
-@primitive(cost=6, weight=0.7, typical={"factor": (0, 2)}, example=f"AdjustSaturation(2.5, {SAMPLE_INPUT})")
+@primitive(
+    cost=6, pointwise=True, weight=0.7, typical={"factor": (0, 2)}, example=f"AdjustSaturation(2.5, {SAMPLE_INPUT})"
+)
 def AdjustSaturation(at: Points, factor: SmallPosFloat, texture: Texture) -> Field:
     """Makes colours paler or more vivid.
 
@@ -103,7 +107,7 @@ def _to_brightness(out: Out, p: Planes, colors: Planes) -> None:
         out[1, i] = 0.0
 
 
-@primitive(cost=2, weight=1.5, example=f"Colorize({SAMPLE_INPUT}, Turbulence(0.5, Vec2(1, 2)))")
+@primitive(cost=2, pointwise=["texture"], weight=1.5, example=f"Colorize({SAMPLE_INPUT}, Turbulence(0.5, Vec2(1, 2)))")
 def Colorize(at: Points, palette: Texture, texture: Texture) -> Field:
     """Colours a texture by its brightness, with another texture's x axis as the palette.
 

@@ -23,7 +23,7 @@ def _row(out: Out, p: Planes, vx: float, vy: float) -> None:
         put_point(out, i, p[0, i] - cell * vx, p[1, i] - cell * vy)
 
 
-@primitive(cost=2, weight=0.2, typical={"step": _SPACING}, example=f"Row(Vec2(0.22, 0.1), {_DOT})")
+@primitive(cost=2, is_warp=True, weight=0.2, typical={"step": _SPACING}, example=f"Row(Vec2(0.22, 0.1), {_DOT})")
 def Row(at: Points, step: Vec2, texture: Texture) -> Field:
     """Rigid copies of the strip through the origin.
 
@@ -43,6 +43,7 @@ def _array(out: Out, p: Planes, ux: float, uy: float, vx: float, vy: float, cros
 
 @primitive(
     cost=3,
+    is_warp=True,
     weight=0.4,
     typical={"step1": _SPACING, "step2": _SPACING},
     example=f"Array(Vec2(0.25, 0.05), Vec2(0.08, 0.25), {_DOT})",
@@ -74,6 +75,7 @@ def _ring(out: Out, p: Planes, count: float, cx: float, cy: float) -> None:
 
 @primitive(
     cost=7,
+    is_warp=True,
     weight=0.4,
     defaults=AT_ORIGIN,
     typical={"count": (2.5, 6.28), "center": (-0.3, 0.3)},
@@ -98,6 +100,7 @@ def _wrap(out: Out, p: Planes, count: float, width: float, cx: float, cy: float)
 
 @primitive(
     cost=6,
+    is_warp=True,
     weight=0.3,
     typical={"width": (0.05, 0.8), "center": IN_VIEW},
     example=f"Wrap(5, 0.12, Vec2(), {_HIGH_DOT})",
@@ -110,7 +113,7 @@ def Wrap(at: Points, count: SmallPosFloat, width: SmallPosFloat, center: Vec2, t
     return texture(at.warped(_wrap, count, width, *center))
 
 
-@primitive(cost=1, weight=0.15, example=f"SliceGrating(0.5, {SAMPLE_INPUT})")
+@primitive(cost=1, is_warp=True, weight=0.15, example=f"SliceGrating(0.5, {SAMPLE_INPUT})")
 def SliceGrating(at: Points, angle: SmallPosFloat, waveform: Texture) -> Field:
     """Stripes in the colours of a texture's x axis.
 
@@ -126,7 +129,9 @@ def _polar(out: Out, p: Planes, takes_angle: bool, cx: float, cy: float) -> None
         put_point(out, i, TAU * bearing(x, y) if takes_angle else length(x, y), 0.0)
 
 
-@primitive(cost=5, weight=0.15, typical={"center": IN_VIEW}, example=f"SliceToRadial(Vec2(), {SAMPLE_INPUT})")
+@primitive(
+    cost=5, is_warp=True, weight=0.15, typical={"center": IN_VIEW}, example=f"SliceToRadial(Vec2(), {SAMPLE_INPUT})"
+)
 def SliceToRadial(at: Points, center: Vec2, waveform: Texture) -> Field:
     """Rays in the colours of a texture's x axis.
 
@@ -135,7 +140,13 @@ def SliceToRadial(at: Points, center: Vec2, waveform: Texture) -> Field:
     return waveform(at.warped(_polar, True, *center))
 
 
-@primitive(cost=2, weight=0, typical={"center": IN_VIEW}, example="WaveformSweep(Vec2(), ColorNoise(0.08, Vec2()))")
+@primitive(
+    cost=2,
+    is_warp=True,
+    weight=0,
+    typical={"center": IN_VIEW},
+    example="WaveformSweep(Vec2(), ColorNoise(0.08, Vec2()))",
+)
 def WaveformSweep(at: Points, center: Vec2, waveform: Texture) -> Field:
     """Rings in the colours of a texture's x axis.
 

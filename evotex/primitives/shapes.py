@@ -31,7 +31,7 @@ def constant(color: Pixel) -> Field:
     return np.array(color[:1] if is_gray else color, np.float32).reshape(-1, 1)
 
 
-@primitive(cost=1, example="UniformColor(Pixel(0.9, 0.45, 0.2))")
+@primitive(cost=1, pointwise=True, example="UniformColor(Pixel(0.9, 0.45, 0.2))")
 def UniformColor(at: Points, color: Pixel) -> Field:
     """One colour everywhere.
 

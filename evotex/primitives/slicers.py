@@ -39,6 +39,7 @@ def _sliced(field: Field, colors: Sequence[Pixel], edges: list[tuple[float, floa
 
 @primitive(
     cost=8,
+    pointwise=True,
     weight=2,
     typical={"t1": (0.2, 0.5), "t2": (0.35, 0.65), "t3": (0.5, 0.8)},
     example="BrightnessSlice4(blue, white, orange, black, 0.35, 0.5, 0.65, 0.4, Noise(0.2, Vec2()))",
@@ -66,7 +67,7 @@ def BrightnessSlice4(
 
 
 # fmt: off
-@primitive(cost=20, weight=0, example=f"DensitySliceTenSteps({_TEN}, 0.3, SoftEdgeSpot(0, 0.7))")
+@primitive(cost=20, pointwise=True, weight=0, example=f"DensitySliceTenSteps({_TEN}, 0.3, SoftEdgeSpot(0, 0.7))")
 def DensitySliceTenSteps(
     at: Points,
     c1: Pixel, c2: Pixel, c3: Pixel, c4: Pixel, c5: Pixel,
@@ -81,7 +82,7 @@ def DensitySliceTenSteps(
     return _sliced(texture(at), (c1, c2, c3, c4, c5, c6, c7, c8, c9, c10), edges, True)
 
 
-@primitive(cost=14, weight=0, example=f"DensitySliceTenRamps({_TEN}, SoftEdgeSpot(0, 0.7))")
+@primitive(cost=14, pointwise=True, weight=0, example=f"DensitySliceTenRamps({_TEN}, SoftEdgeSpot(0, 0.7))")
 def DensitySliceTenRamps(
     at: Points,
     c1: Pixel, c2: Pixel, c3: Pixel, c4: Pixel, c5: Pixel,

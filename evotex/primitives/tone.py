@@ -21,7 +21,7 @@ def gray_of(field: Field) -> Field:
     return field if len(field) == 1 else _brightness.map(1, field)
 
 
-@primitive(cost=1, weight=0, example=f"Monochrome({SAMPLE_INPUT})")
+@primitive(cost=1, pointwise=True, weight=0, example=f"Monochrome({SAMPLE_INPUT})")
 def Monochrome(at: Points, texture: Texture) -> Field:
     """The texture without its colour.
 
@@ -37,7 +37,7 @@ def _invert(out: Out, colors: Planes) -> None:
             out[channel, i] = 1.0 - colors[channel, i]
 
 
-@primitive(cost=1, weight=0.5, example=f"Invert({SAMPLE_INPUT})")
+@primitive(cost=1, pointwise=True, weight=0.5, example=f"Invert({SAMPLE_INPUT})")
 def Invert(at: Points, texture: Texture) -> Field:
     """The negative.
 
@@ -54,7 +54,7 @@ def _gamma(out: Out, colors: Planes, exponent: float) -> None:
             out[channel, i] = power(clip(colors[channel, i]), exponent)
 
 
-@primitive(cost=7, weight=0.7, typical={"gamma": (0.3, 3)}, example=f"Gamma(2.5, {SAMPLE_INPUT})")
+@primitive(cost=7, pointwise=True, weight=0.7, typical={"gamma": (0.3, 3)}, example=f"Gamma(2.5, {SAMPLE_INPUT})")
 def Gamma(at: Points, gamma: SmallPosFloat, texture: Texture) -> Field:
     """Darkens or lightens the middle tones.
 
@@ -70,7 +70,9 @@ def _step(out: Out, gray: Planes, threshold: float) -> None:
         out[0, i] = 1.0 if gray[0, i] > threshold else 0.0
 
 
-@primitive(cost=2, weight=0.3, typical={"threshold": (0.3, 0.7)}, example=f"HardThreshold(0.5, {SAMPLE_INPUT})")
+@primitive(
+    cost=2, pointwise=True, weight=0.3, typical={"threshold": (0.3, 0.7)}, example=f"HardThreshold(0.5, {SAMPLE_INPUT})"
+)
 def HardThreshold(at: Points, threshold: Fraction, texture: Texture) -> Field:
     """Black and white, with hard edges.
 
@@ -85,7 +87,9 @@ def _ramp(out: Out, gray: Planes, low: float, width: float) -> None:
         out[0, i] = clip((gray[0, i] - low) / divisor(width))
 
 
-@primitive(cost=2, weight=1.5, typical=_MIDDLE_BAND, example=f"SoftThreshold(0.45, 0.55, {SAMPLE_INPUT})")
+@primitive(
+    cost=2, pointwise=True, weight=1.5, typical=_MIDDLE_BAND, example=f"SoftThreshold(0.45, 0.55, {SAMPLE_INPUT})"
+)
 def SoftThreshold(at: Points, low: Fraction, high: Fraction, texture: Texture) -> Field:
     """Black and white, with soft edges.
 
@@ -108,7 +112,7 @@ def rebrightened(field: Field, low: float, high: float, *, wraps: bool = False) 
     return _rebrighten.map(len(field), field, min(low, high), abs(high - low), wraps)
 
 
-@primitive(cost=8, weight=0.6, example="BrightnessWrap(0.3, 0.7, Brownian(0.3, Vec2(1, 2)))")
+@primitive(cost=8, pointwise=True, weight=0.6, example="BrightnessWrap(0.3, 0.7, Brownian(0.3, Vec2(1, 2)))")
 def BrightnessWrap(at: Points, low: Fraction, high: Fraction, texture: Texture) -> Field:
     """Folds all brightness into a band, which makes terraces.
 
@@ -117,7 +121,7 @@ def BrightnessWrap(at: Points, low: Fraction, high: Fraction, texture: Texture) 
     return rebrightened(texture(at), low, high, wraps=True)
 
 
-@primitive(cost=8, weight=0, typical=_MIDDLE_BAND, example=f"RemapContrast(0.35, 0.65, {SAMPLE_INPUT})")
+@primitive(cost=8, pointwise=True, weight=0, typical=_MIDDLE_BAND, example=f"RemapContrast(0.35, 0.65, {SAMPLE_INPUT})")
 def RemapContrast(at: Points, low: Fraction, high: Fraction, texture: Texture) -> Field:
     """Stretches a band of brightness to the full range.
 

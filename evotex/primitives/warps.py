@@ -30,7 +30,9 @@ def shift_and_shrink(out: Out, p: Planes, dx: float, dy: float, factor: float) -
         put_point(out, i, (p[0, i] - dx) / divisor(factor), (p[1, i] - dy) / divisor(factor))
 
 
-@primitive(cost=1, weight=0.3, typical={"offset": IN_VIEW}, example="Translate(Vec2(0.2, 0.1), RadialGrad(9))")
+@primitive(
+    cost=1, is_warp=True, weight=0.3, typical={"offset": IN_VIEW}, example="Translate(Vec2(0.2, 0.1), RadialGrad(9))"
+)
 def Translate(at: Points, offset: Vec2, texture: Texture) -> Field:
     """Moves the texture.
 
@@ -39,7 +41,7 @@ def Translate(at: Points, offset: Vec2, texture: Texture) -> Field:
     return texture(at.warped(shift_and_shrink, *offset, 1.0))
 
 
-@primitive(cost=1, weight=0.6, typical=_ZOOM, example=f"Scale(2.5, {PLAID})")
+@primitive(cost=1, is_warp=True, weight=0.6, typical=_ZOOM, example=f"Scale(2.5, {PLAID})")
 def Scale(at: Points, factor: SmallPosFloat, texture: Texture) -> Field:
     """Enlarges or shrinks the texture.
 
@@ -63,7 +65,9 @@ def _rotate(out: Out, p: Planes, angle: float, cx: float, cy: float) -> None:
         put_point(out, i, cx + x, cy + y)
 
 
-@primitive(cost=1, weight=0.3, defaults=AT_ORIGIN, typical={"center": IN_VIEW}, example=f"Rotate(0.4, {PLAID})")
+@primitive(
+    cost=1, is_warp=True, weight=0.3, defaults=AT_ORIGIN, typical={"center": IN_VIEW}, example=f"Rotate(0.4, {PLAID})"
+)
 def Rotate(at: Points, angle: SmallFloat, center: Vec2, texture: Texture) -> Field:
     """Turns the texture counter-clockwise.
 
@@ -72,7 +76,7 @@ def Rotate(at: Points, angle: SmallFloat, center: Vec2, texture: Texture) -> Fie
     return texture(at.warped(_rotate, angle, *center))
 
 
-@primitive(cost=4, weight=0.7, typical={"center": IN_VIEW}, example=f"Twist(3, Vec2(), {PLAID})")
+@primitive(cost=4, is_warp=True, weight=0.7, typical={"center": IN_VIEW}, example=f"Twist(3, Vec2(), {PLAID})")
 def Twist(at: Points, rate: SmallFloat, center: Vec2, texture: Texture) -> Field:
     """Winds the texture into a spiral.
 
@@ -90,7 +94,13 @@ def _vortex(out: Out, p: Planes, turns: float, radius: float, cx: float, cy: flo
         put_point(out, i, cx + x, cy + y)
 
 
-@primitive(cost=5, weight=0.6, typical={"turns": (-1, 1), **_LOCAL}, example=f"VortexSpot(0.8, 0.5, Vec2(), {PLAID})")
+@primitive(
+    cost=5,
+    is_warp=True,
+    weight=0.6,
+    typical={"turns": (-1, 1), **_LOCAL},
+    example=f"VortexSpot(0.8, 0.5, Vec2(), {PLAID})",
+)
 def VortexSpot(at: Points, turns: SmallFloat, radius: SmallPosFloat, center: Vec2, texture: Texture) -> Field:
     """A whirlpool within a circle.
 
@@ -110,7 +120,11 @@ def _across_axis(out: Out, p: Planes, factor: float, folds: bool, angle: float, 
 
 
 @primitive(
-    cost=2, weight=0.9, typical={"factor": (0.3, 4), "center": IN_VIEW}, example=f"Stretch(3, 0.5, Vec2(), {PLAID})"
+    cost=2,
+    is_warp=True,
+    weight=0.9,
+    typical={"factor": (0.3, 4), "center": IN_VIEW},
+    example=f"Stretch(3, 0.5, Vec2(), {PLAID})",
 )
 def Stretch(at: Points, factor: SmallPosFloat, angle: SmallFloat, center: Vec2, texture: Texture) -> Field:
     """Scales the texture in one direction.
@@ -120,7 +134,13 @@ def Stretch(at: Points, factor: SmallPosFloat, angle: SmallFloat, center: Vec2, 
     return texture(at.warped(_across_axis, factor, False, angle, *center))
 
 
-@primitive(cost=2, weight=0.3, typical={"center": (-0.3, 0.3)}, example="Mirror(0, Vec2(), ColorNoise(0.2, Vec2()))")
+@primitive(
+    cost=2,
+    is_warp=True,
+    weight=0.3,
+    typical={"center": (-0.3, 0.3)},
+    example="Mirror(0, Vec2(), ColorNoise(0.2, Vec2()))",
+)
 def Mirror(at: Points, angle: SmallFloat, center: Vec2, texture: Texture) -> Field:
     """Reflects one half of the plane onto the other.
 
@@ -161,7 +181,7 @@ def _pinch(out: Out, p: Planes, middle: float, radius: float, cx: float, cy: flo
         put_point(out, i, cx + gain * (p[0, i] - cx), cy + gain * (p[1, i] - cy))
 
 
-@primitive(cost=20, weight=0.4, typical=_LOCAL, example=f"StretchSpot(4, 0.5, Vec2(), {PLAID})")
+@primitive(cost=20, is_warp=True, weight=0.4, typical=_LOCAL, example=f"StretchSpot(4, 0.5, Vec2(), {PLAID})")
 def StretchSpot(at: Points, zoom: SmallPosFloat, radius: SmallPosFloat, center: Vec2, texture: Texture) -> Field:
     """A lens within a circle: a bulge for a zoom above 1, and a pinch below.
 
@@ -183,6 +203,7 @@ def _sine_shear(out: Out, p: Planes, amount: float, frequency: float, angle: flo
 
 @primitive(
     cost=3,
+    is_warp=True,
     weight=0.2,
     typical={"amount": (-0.1, 0.1), "frequency": (3, 40)},
     example=f"SineShear(0.05, 20, 0, Vec2(), {PLAID})",
@@ -221,6 +242,7 @@ def _slice_shear(out: Out, p: Planes, profile: Planes, amount: float, angle: flo
 
 @primitive(
     cost=3,
+    is_warp=True,
     weight=0.3,
     typical={"amount": (-0.4, 0.4), "frequency": (0.2, 2)},
     example=f"SliceShear(0.3, 1, 0, Vec2(), Noise(0.2, Vec2(0, 0.3)), {PLAID})",
@@ -252,6 +274,7 @@ def _displace(out: Out, p: Planes, dx: Planes, dy: Planes, amount: float) -> Non
 
 @primitive(
     cost=3,
+    is_warp=True,
     weight=1.2,
     typical={"amount": (0.02, 0.4)},
     example=f"Displace(0.15, Noise(0.2, Vec2()), Noise(0.2, Vec2(3, 1)), {PLAID})",

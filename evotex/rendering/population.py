@@ -39,7 +39,7 @@ class PopulationRenderer:
     def __init__(self, resolution: int, cache_bytes: int, work_per_pixel: int) -> None:
         self.resolution = resolution
         self.cache = Cache(cache_bytes)
-        self.allowed_work = allowed_work(resolution * resolution, work_per_pixel)
+        self.work_per_pixel = work_per_pixel
 
     @functools.cached_property
     def _xy(self) -> NDArray[np.float32]:
@@ -50,7 +50,7 @@ class PopulationRenderer:
         return np.ascontiguousarray(np.hstack([centers, probes]), np.float32)
 
     def sample(self, program: Program) -> Sampled:
-        sampler = Sampler(self.cache, self.allowed_work)
+        sampler = Sampler(self.cache, allowed_work(program, self.resolution**2, self.work_per_pixel))
         at = Points(self._xy, "view", 1 / self.resolution, sampler)
         colors = as_colors(sampler.sample(program, at), at.size)
         return Sampled(colors[:-PROBES].reshape(self.resolution, self.resolution, 3), colors[-PROBES:])

@@ -17,6 +17,8 @@ from evotex.rendering.view import Image, Window, draw
 WORK_PER_PIXEL = 100_000
 MAX_SAMPLES = 16
 
+# Seamless samples four copies of a texture, and surveys it. What can be drawn should still tile.
+_TILING_WORK = 8
 _TILE_CACHE_BYTES = 64 << 20
 _MAX_DEFAULT_THREADS = 8
 
@@ -29,9 +31,9 @@ def available_cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
-def allowed_work(pixels: int, per_pixel: int) -> int:
+def allowed_work(program: Program, pixels: int, per_pixel: int) -> int:
     """Margins and layouts cost the same for few pixels as for many, so small windows get more."""
-    return per_pixel * max(pixels, 100 * 100)
+    return per_pixel * max(pixels, 100 * 100) * (_TILING_WORK if program.primitive.name == "Seamless" else 1)
 
 
 def repeated_subtrees(program: Program) -> set[Program]:
@@ -69,7 +71,7 @@ class TiledRender:
 
     def draw(self, window: Window) -> Image:
         fine = Window(*(self.samples * number for number in window))
-        work = allowed_work(fine.width * fine.height, self.program.cost + WORK_PER_PIXEL)
+        work = allowed_work(self.program, fine.width * fine.height, self.program.cost + WORK_PER_PIXEL)
         image = draw(self.program, fine, Sampler(Cache(_TILE_CACHE_BYTES), work, self._repeated))
         if self.samples == 1:
             return image

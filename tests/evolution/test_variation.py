@@ -30,13 +30,14 @@ def test_every_operator_keeps_trees_well_typed_and_parents_untouched(operator):
     genome, changed = breeder.genome, 0
     stream.seed(operator)
     for _ in range(300):
-        parents = [genome.tree_of(breeder.random_tree().program) for _ in range(2 if operator == "crossover" else 1)]
+        parents = [breeder.random_tree() for _ in range(2 if operator == "crossover" else 1)]
         before = [str(parent) for parent in parents]
         child = getattr(breeder, operator)(*parents)
         assert [str(parent) for parent in parents] == before
         assert_well_typed(child, genome.pset)
-        assert evotex.parse(str(genome.program_of(child))) is gp.compile(child, genome.pset)
-        assert genome.program_of(child, parents[0]) is gp.compile(child, genome.pset)
+        assert evotex.parse(str(child.program)) is gp.compile(child, genome.pset)
+        assert child.meanings == genome.tree_of(child.program).meanings
+        assert all(parent.meanings == genome.tree_from(parent).meanings for parent in parents)
         changed += str(child) != before[0]
     assert changed > 150
 
@@ -47,7 +48,7 @@ def test_every_operator_keeps_trees_well_typed_and_parents_untouched(operator):
 def test_loaded_programs_mutate_even_with_things_from_outside_the_set(text):
     breeder, parent = breeder_for(), evotex.parse(text)
     tree = breeder.genome.tree_of(parent)
-    children = {breeder.offspring(parent, tree, lambda: tree)[0] for _ in range(300)}
+    children = {breeder.offspring(tree, lambda: tree)[0].program for _ in range(300)}
     assert len(children) > 100
     assert all(evotex.parse(str(child)) is child for child in children)
 
@@ -56,7 +57,7 @@ def test_jiggle_moves_constants_a_little_and_nothing_else():
     breeder = breeder_for()
     tree = breeder.genome.tree_of(evotex.parse("Tint(Pixel(0.5, 0.5, 0.5), SineGrating(50, 3))"))
     for _ in range(200):
-        child = breeder.genome.program_of(breeder.jiggle(tree))
+        child = breeder.jiggle(tree).program
         assert child.names() == ["Tint", "Pixel", "SineGrating"]
         assert all(abs(channel - 0.5) <= 0.24 for channel in child.arguments[0].arguments)
 
@@ -71,7 +72,7 @@ def test_size_depth_and_constant_ranges_hold_down_a_lineage():
         for node in tree:
             if node.name in ranges:
                 assert ranges[node.name][0] <= node.value <= ranges[node.name][1]
-        program = breeder.offspring(program, tree, lambda tree=tree: tree)[0]
+        program = breeder.offspring(tree, lambda tree=tree: tree)[0].program
 
 
 def test_random_trees_come_near_the_size_that_was_asked_for():
@@ -94,7 +95,7 @@ def test_no_operator_draws_from_the_global_generator():
     breeder, before = breeder_for(), random.getstate()
     for operator in Variation().rates:
         for _ in range(20):
-            trees = [breeder.genome.tree_of(breeder.random_tree().program)] * (2 if operator == "crossover" else 1)
+            trees = [breeder.random_tree()] * (2 if operator == "crossover" else 1)
             getattr(breeder, operator)(*trees)
     assert random.getstate() == before
 

@@ -5,6 +5,7 @@ from tests.support import ROOT
 # Each may import only those before it. docs/architecture.md has the same order.
 LAYERS = [
     "errors",
+    "lazy",
     "limits",
     "collector",
     "randomness",

@@ -5,10 +5,10 @@ Points are complex numbers, x + iy, and colours are arrays of (3, points). A fun
 
 import numpy as np
 
-from tests.reference import areas, colors, examples, generators, hashed, warps
+from tests.reference import areas, colors, examples, generators, hashed, tiles, warps  # noqa: F401
 from tests.reference.basics import FORMULAS
 
-__all__ = ["FORMULAS", "areas", "colors", "examples", "generators", "hashed", "render", "sample", "view", "warps"]
+__all__ = ["FORMULAS", "render", "sample", "view"]
 
 
 def view(width, height):
@@ -26,6 +26,9 @@ class Texture:
     def fixed(self, p, pixel=1 / 300):
         """For layouts, which are the same at any output size."""
         return sample(self.program, p, pixel)
+
+    def value(self, argument):
+        return value_of(argument, self.pixel)
 
 
 def value_of(argument, pixel):

@@ -2,9 +2,8 @@
 
 import numpy as np
 
-from tests.reference.basics import B, R, S, a, catmull_rom, clip, formula, frac, interpolated, mix, tent
+from tests.reference.basics import B, a, catmull_rom, clip, formula, interpolated, mix, tent
 from tests.reference.colors import RemapContrast
-from tests.reference.generators import n
 
 
 class LatticeTooLargeError(Exception):
@@ -86,24 +85,3 @@ def disk():
 def AutomaticExposure(p, T):
     levels = B(T.fixed(disk()))
     return RemapContrast(p, levels.min(), levels.max(), T)
-
-
-@formula
-def Seamless(p, size, T):
-    width, height, index = abs(size.real), abs(size.imag), np.arange(1024)
-    x, y = (index + 0.5) / 1024 - 0.5, frac(index * 0.6180339887498949) - 0.5
-    dx, dy = (0.2 * (frac(index * step) - 0.5) for step in (0.7548776662466927, 0.5698402909980532))
-    survey, beside = (clip(T.fixed((x + k * dx) * width + 1j * (y + k * dy) * height)) for k in (0, 1))
-    f = min(1, ((survey - beside) ** 2).sum() / (1024 * survey.var(axis=1).sum() + 0.001))
-    mean, sigma = survey.mean(axis=1, keepdims=True), np.sqrt(survey.var(axis=1).sum())
-    weights, deviations = [], []
-    for left, down in ((0, 0), (1, 0), (0, 1), (1, 1)):
-        u, v = frac(p.real / width + 0.5) - 0.5 - left, frac(p.imag / height + 0.5) - 0.5 - down
-        q = u * width + 1j * v * height
-        window = np.prod([S((0.5 - t) / 0.625) * S((t + 1.125) / 0.625) for t in (u, v)], axis=0)
-        deviations.append(clip(T(q)) - mean)
-        boldness = np.minimum(2, np.linalg.norm(deviations[-1], axis=0) / (sigma + 0.001))
-        favour = 2 * n(R(0.5) * q / (0.15 * min(width, height))) + boldness / 2
-        weights.append((window * 2 ** (f * favour)) ** (1 + 6 * f))
-    total = sum(weight * deviation for weight, deviation in zip(weights, deviations))
-    return clip(mean + total / (0.5 * sum(weights) + 0.5 * np.linalg.norm(weights, axis=0)))

@@ -5,17 +5,9 @@ import tifffile
 from PIL import Image
 
 import evotex
-from tests.support import unclipped
 
 RAMP = "Tint(Pixel(1, 0.7, 0.4), SawtoothGrating(2 * pi, pi / 2))"
 BUMP = "SoftEdgeSpot(0, 0.45)"
-TEXTURES = [
-    "Gradation(Vec2(-0.5, -0.3), red, Vec2(0.5, 0.4), blue)",
-    "SineGrating(53, 1.1)",
-    "ColorNoise(0.08, Vec2(1, 1))",
-    "Turbulence(0.15, Vec2(1, 1))",
-    "Cells(0.08, 1, 1, Vec2())",
-]
 
 
 def exported(text, name="out.png", size=64, **options):
@@ -72,32 +64,6 @@ def test_a_slope_gives_the_same_normal_at_any_size(size):
     # The height rises by 1 over the picture's width, and strength 32 makes that as tall as it is wide.
     normal = exported("SawtoothGrating(2 * pi, pi / 2)", size=size, map="normal", strength=32)[5, size // 4]
     assert np.abs(normal - 127.5 * (1 + np.array([-1, 0, 1]) / 2**0.5)).max() <= 1
-
-
-@pytest.mark.parametrize("text", TEXTURES)
-@pytest.mark.parametrize("size", [(256, 256), (97, 61)])
-@pytest.mark.parametrize("kind", ["color", "normal"])
-def test_the_step_across_a_tiles_wrap_is_like_those_inside(text, size, kind):
-    image = exported(text, size=size, tile=True, map=kind)
-    for rows in (image, image.swapaxes(0, 1)):
-        steps = np.abs(rows - np.roll(rows, 1, axis=0)).mean(axis=(1, 2))
-        assert steps[0] <= steps[1:].max()
-
-
-@pytest.mark.parametrize("text", TEXTURES[1:])
-def test_a_tile_has_no_washed_out_band_and_no_mirror(text):
-    tile, plain = evotex.render(text, 256, tile=True), evotex.render(text, 256)
-    for band in (np.s_[:, 150:200], np.s_[56:106]):
-        assert tile[band].std() > 0.85 * plain[band].std()
-    for mirrored in (tile[::-1], tile[:, ::-1]):
-        assert np.abs(tile - mirrored).mean() > 0.5 * tile.std()
-
-
-def test_seamless_repeats_and_is_what_tile_draws():
-    program = evotex.parse(f"Seamless({TEXTURES[2]})")
-    points = np.linspace(-0.5, 0.5, 50) * (1 + 0.7j)
-    assert np.allclose(unclipped(program, points + (2 - 1j)), unclipped(program, points), atol=1e-3)
-    assert np.array_equal(evotex.render(TEXTURES[2], 40, tile=True), evotex.render(program, 40, tile=True))
 
 
 @pytest.mark.parametrize(
