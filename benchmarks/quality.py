@@ -93,8 +93,9 @@ def _evolved_and_random(goal: str, seed: int) -> tuple[float, float, float]:
     cost, evaluator.score_with = clock.seconds["scoring"] / clock.seconds["rendering"], score_with
     population = experiment.config.population
     stream.seed(seed)
+    # Random search gets the same head start from the fitness that evolution's newcomers do.
     programs = [
-        experiment.breeder.random_tree().program
+        experiment.breeder.suggested(experiment.breeder.random_tree()).program
         for _ in range((_SHORT_GENERATIONS + 1) * population.demes * population.deme_size)
     ]
     return best, max(experiment.evaluator.evaluate(program, 2).fitness for program in programs), cost

@@ -1,16 +1,15 @@
 # Paintings of a picture. For your own: --set fitness.MatchImage.picture=FILE
-generations: 400
-resolution: 50
+generations: 120
 population: {demes: 6, deme_size: 20}
-migration: {interval: 20}
-gallery: {parent_share: 0.35}
-selection: {size_penalty: 0.00003}
-# A picture is built up shape by shape, so favour shapes, and let programs grow.
-variation: {insert: 0.2, jiggle: 0.45}
-trees: {max_size: 160}
+migration: {migrants: 0}
+gallery: {parent_share: 0.2}
+selection: {tournament: 4, size_penalty: 0.0001}
+# The fitness suggests shapes to add, so the other operators mostly adjust them and take them away.
+variation: {suggested: 0.15, jiggle: 0.7, shrink: 0.08, crossover: 0.03, insert: 0.03, subtree: 0.02, redraw: 0.02, point: 0, jiggle_size: 0.04}
+trees: {initial_size: [4, 12], max_size: 300, max_depth: 24}
 primitives:
-  only: [UniformColor, SoftEdgeSpot, SoftEdgeBar, Gradation, Noise, Brownian, Cells, ReactionDiffusion, SoftMatte, Displace]
-  weights: {SoftMatte: 12, SoftEdgeSpot: 10, SoftEdgeBar: 2, Gradation: 5, UniformColor: 9, Displace: 1, noise: 0.3}
+  only: [UniformColor, SoftEdgeSpot, Gradation, SoftMatte, Multiply, SoftThreshold, Displace, Stretch, SineShear, SineGrating, noise]
+  weights: {UniformColor: 6, Gradation: 6, SoftEdgeSpot: 3, SineShear: 2, noise: 0.2}
 fitness:
   - MatchImage: {picture: examples/sunset.png}
   - NoStatic

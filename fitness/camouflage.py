@@ -1,6 +1,7 @@
 """Camouflage, after Craig Reynolds' "Interactive Evolution of Camouflage" (2010), with the eye replaced by measures."""
 
 import functools
+import random
 from pathlib import Path
 from typing import Annotated, NamedTuple
 
@@ -9,6 +10,7 @@ import numpy as np
 import evotex
 
 from .curves import near
+from .dressing import dressed
 from .likeness import Traits, sample_colors, strays
 
 # The edge is judged at 50 pixels across: a hunter sees the disk small.
@@ -19,6 +21,7 @@ class _Scene(NamedTuple):
     """The background at each place. Arrays have an axis for the places first."""
 
     traits: Traits
+    average: Traits
     leeway: Traits
     """How far each place is from the average one: an error that no single texture can avoid."""
     gamut: np.ndarray
@@ -72,6 +75,10 @@ class Camouflage:
             "edge": near(max(0.0, float((step / scene.usual_step).mean()) - 0.9), 0.6),
         }
 
+    def suggest(self, candidate: evotex.Candidate, draw: random.Random) -> str:
+        wanted = self.scene_at(*candidate.image.shape[:2]).average
+        return dressed(candidate.look, wanted, self.suggested_colors, draw, disk=True)
+
 
 def _scene(patches: list[np.ndarray], height: int, width: int) -> _Scene:
     looks = [evotex.Look(evotex.resize_image(patch, (width, height))) for patch in patches]
@@ -80,9 +87,10 @@ def _scene(patches: list[np.ndarray], height: int, width: int) -> _Scene:
     # No one texture can line up with the features at every place. The standard is the background
     # itself, cut out at one place and laid down at another.
     usual = (_mean_step(np.roll(inside, 1, axis=0), outside) + _mean_step(inside[..., ::-1], outside)) / 2
-    leeway = Traits(*(each.mean() for each in traits.errors(Traits(*(each.mean(axis=0) for each in traits)))))
+    average = Traits(*(each.mean(axis=0) for each in traits))
+    leeway = Traits(*(each.mean() for each in traits.errors(average)))
     gamut = np.stack([traits.colors.min(axis=(0, 2)), traits.colors.max(axis=(0, 2))], axis=1)
-    return _Scene(traits, leeway, gamut, outside, usual + 0.01)
+    return _Scene(traits, average, leeway, gamut, outside, usual + 0.01)
 
 
 def _rim(look: evotex.Look) -> tuple[np.ndarray, np.ndarray]:

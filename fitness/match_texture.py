@@ -1,12 +1,14 @@
 """Textures that look like a photo."""
 
 import functools
+import random
 from pathlib import Path
 from typing import Annotated
 
 import evotex
 
 from .curves import near
+from .dressing import dressed
 from .likeness import Traits, sample_colors, strays
 
 
@@ -33,3 +35,6 @@ class MatchTexture:
             "direction": near(errors.directions.item(), 0.18),
             "sharpness": near(errors.sharpness.item(), 0.2),
         }
+
+    def suggest(self, candidate: evotex.Candidate, draw: random.Random) -> str:
+        return dressed(candidate.look, self.traits_at(*candidate.image.shape[:2]), self.suggested_colors, draw)

@@ -26,6 +26,8 @@ FAILURES_KEPT = 10
 # Finds are thinned whenever there are this many, which keeps a long stretch's time and memory linear.
 _FINDS_AT_A_TIME = 256
 
+_PARENTS = {"crossover": 2, "newcomer": 0}
+
 _tournament = on_our_stream(tools.selTournament, tools.selRandom)
 _STATISTICS = tools.Statistics(lambda individual: individual.fitness)
 _STATISTICS.register("best", max)
@@ -108,10 +110,13 @@ class Stretch:
             parents[1:] = [self._select()]
             return self._tree(parents[1])
 
-        tree, operator = self.breeder.offspring(self._tree(parents[0]), mate)
+        try:
+            tree, operator = self.breeder.offspring(self._tree(parents[0]), mate)
+        except PluginError as error:
+            return self._note_failure(error, parents[0])
         child = self._evaluate(tree.program)
         child.tree, child.operator = tree, operator
-        child.parents = tuple(self.codec.text(each) for each in parents[: 2 if operator == "crossover" else 1])
+        child.parents = tuple(self.codec.text(each) for each in parents[: _PARENTS.get(operator, 1)])
         self.residents[self._loser()] = child
         parent = parents[0]
         if (
@@ -155,12 +160,7 @@ class Stretch:
             individual = self.evaluator.evaluate(program, gallery.entry_floor(self.best, self.settings.gallery))
         except PluginError as error:
             individual = unscored(program)
-            self.failure_count += 1
-            self.failures_in_a_row += 1
-            if self.failures_in_a_row >= FAILURES_IN_A_ROW:
-                raise stopping_error(str(error), self.codec.text(individual)) from error
-            if len(self.failures) < FAILURES_KEPT:
-                self.failures.append({"cause": str(error), "program": self.codec.text(individual)})
+            self._note_failure(error, individual)
             return individual
         self.failures_in_a_row = 0
         self._weighed(individual)
@@ -170,6 +170,14 @@ class Stretch:
             if len(self.finds) >= _FINDS_AT_A_TIME + 2 * self.settings.gallery.size:
                 self._thin_finds()
         return individual
+
+    def _note_failure(self, error: PluginError, individual: Individual) -> None:
+        self.failure_count += 1
+        self.failures_in_a_row += 1
+        if self.failures_in_a_row >= FAILURES_IN_A_ROW:
+            raise stopping_error(str(error), self.codec.text(individual)) from error
+        if len(self.failures) < FAILURES_KEPT:
+            self.failures.append({"cause": str(error), "program": self.codec.text(individual)})
 
     def _thin_finds(self) -> None:
         contenders = [(each.fitness, each.descriptor) for each in self.finds]

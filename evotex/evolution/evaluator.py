@@ -3,19 +3,24 @@
 from collections.abc import Sequence
 
 from evotex.drawing import tiling
-from evotex.errors import TooCostlyError
+from evotex.errors import PluginError, TooCostlyError
 from evotex.evolution.descriptors import describe
 from evotex.evolution.individual import Individual
 from evotex.evolution.settings import Settings
 from evotex.language.program import Program
+from evotex.randomness import stream
 from evotex.rendering.population import PopulationRenderer
 from evotex.scoring.candidate import Candidate
 from evotex.scoring.scorer import Judge, score_with
+from evotex.scoring.suggestions import Adviser, suggested_by
 
 
 class Evaluator:
     def __init__(self, settings: Settings, judges: Sequence[Judge]) -> None:
         self.judges = judges
+        self.advisers: list[Adviser] = [
+            (name, suggest) for name, judge in judges if (suggest := getattr(judge, "suggest", None))
+        ]
         self.tiles = settings.tile
         limits = settings.limits
         self.renderer = PopulationRenderer(settings.resolution, limits.cache_mb << 20, limits.work_per_pixel)
@@ -39,6 +44,14 @@ class Evaluator:
         return Individual(
             program, fitness, criteria, describe(candidate.look, program) if fitness >= describe_from else b""
         )
+
+    def suggestion(self, program: Program) -> Program | None:
+        """What one of the `advisers` would make of the program. Raises PluginError if the adviser fails."""
+        try:
+            candidate = self.candidate(program)
+        except (PluginError, TooCostlyError):
+            return None
+        return suggested_by(stream.choice(self.advisers), candidate, program, stream.getrandbits(64))
 
 
 def unscored(program: Program) -> Individual:

@@ -48,7 +48,7 @@ class Migration(Section):
 
 
 class Variation(Section):
-    """The first eight are the relative rates of the operators."""
+    """All but the last are the relative rates of the operators."""
 
     crossover: Weight = 0.25
     jiggle: Weight = 0.3
@@ -58,6 +58,8 @@ class Variation(Section):
     insert: Weight = 0.08
     shrink: Weight = 0.05
     hoist: Weight = 0.02
+    suggested: Weight = 0.12
+    newcomer: Weight = 0.0
     jiggle_size: Share = 0.12
 
     @property

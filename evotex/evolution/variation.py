@@ -8,9 +8,12 @@ from evotex.evolution.genome import Genome, deap_type, tidied
 from evotex.evolution.growth import Grower, Menu
 from evotex.evolution.settings import Trees, Variation
 from evotex.evolution.trees import ROOT, Tree
+from evotex.language.program import Program
 from evotex.language.registry import Parameter
 from evotex.language.types import EXAMPLE, TEXTURE
 from evotex.randomness import on_our_stream, stream
+
+Suggest = Callable[[Program], Program | None]
 
 _TEXTURE = deap_type(TEXTURE)
 _EXAMPLE = deap_type(EXAMPLE)
@@ -41,13 +44,15 @@ class Breeder:
     Each key of `Variation.rates` is the name of a method here.
     """
 
-    def __init__(self, genome: Genome, variation: Variation, trees: Trees) -> None:
+    def __init__(self, genome: Genome, variation: Variation, trees: Trees, suggest: Suggest | None = None) -> None:
         self.genome = genome
         self.grower = Grower(genome)
         self.limits = trees
         self.smallest_size = int(self.grower.least_size[TEXTURE])
         self.jiggle_size = variation.jiggle_size
-        self._variations = Menu(variation.rates)
+        self._suggest = suggest
+        self._allowed = sum(each.bit for each in genome.weights)
+        self._variations = Menu(variation.rates if suggest else variation.rates | {"suggested": 0})
         makers = [pair for pair in genome.weights.items() if pair[0].returns is TEXTURE]
         self._operators = Menu({each: weight for each, weight in makers if each.texture_places})
         self._generators = Menu({each: weight for each, weight in makers if not each.texture_places})
@@ -66,7 +71,7 @@ class Breeder:
         """A child that differs from its parent and is within the limits, and the operator that made it."""
         parent = tree.program
         max_size, max_depth = max(self.limits.max_size, parent.size), max(self.limits.max_depth, parent.depth)
-        for _ in range(_TRIES):
+        for _ in range(_TRIES if self._variations.items else 0):
             name = self._variations.pick()
             child = self.crossover(tree, mate()) if name == "crossover" else getattr(self, name)(tree)
             if len(child) <= max_size and child.program is not parent and child.program.depth <= max_depth:
@@ -146,3 +151,14 @@ class Breeder:
     def hoist(self, tree: Tree) -> Tree:
         """Keep only one of the textures inside."""
         return tree.branch(stream.choice(_textures(tree)[1:] or [0]))
+
+    def suggested(self, tree: Tree) -> Tree:
+        """What the fitness suggests, unless that brings in a primitive that the run leaves out."""
+        program = self._suggest(tree.program) if self._suggest else None
+        if program is None or program.uses & ~(self._allowed | tree.program.uses):
+            return tree
+        return self.genome.tree_of(program)
+
+    def newcomer(self, tree: Tree) -> Tree:
+        """A random tree, with a head start from the fitness if it has one to give."""
+        return self.suggested(self.random_tree())

@@ -61,7 +61,7 @@ class Loop:
                 bar.set_description_str(f"generation {islands.generation}, best {islands.best:.4f}")
                 for failure in islands.failures[len(before.failures) : _FAILURES_SHOWN]:
                     tqdm.write(
-                        f"evotex: {failure['cause']}\n  This program scores 0: {failure['program']}",
+                        f"evotex: {failure['cause']}\n  The program was: {failure['program']}",
                         sys.stderr,
                     )
                 pace = (time.monotonic() - stretch_began) / (islands.generation - before.generation)

@@ -43,12 +43,13 @@ class Experiment:
         from_plugins = [primitive for plugin in self.plugins for primitive in plugin.primitives]
         self.weights = chosen_weights(config.primitives, from_plugins, bool(self.examples), places.at("primitives"))
         colors = [color for term in self.goal for color in term.colors]
+        self.evaluator = Evaluator(config, [term.judge for term in self.goal])
+        suggest = self.evaluator.suggestion if self.evaluator.advisers else None
         with places.at("primitives").blamed():
             genome = Genome(self.weights, config.constants, self.examples, colors)
-            self.breeder = Breeder(genome, config.variation, config.trees)
+            self.breeder = Breeder(genome, config.variation, config.trees, suggest)
         if (smallest := self.breeder.smallest_size) > config.trees.max_size:
             raise places.at("trees", "max_size").error(f"the smallest program has {smallest} nodes.")
-        self.evaluator = Evaluator(config, [term.judge for term in self.goal])
         population = config.population.demes * config.population.deme_size
         self.codec = Codec(places.origin.folder, 2 * population + 8 * config.gallery.size + 500)
 
@@ -66,13 +67,14 @@ class Experiment:
         with borrowed_generators():
             for attempt in range(FAILURES_IN_A_ROW):
                 seed_step(self.config.seed, 0, attempt)
-                program = self.breeder.random_tree().program
+                tree = self.breeder.random_tree()
                 try:
-                    self.evaluator.evaluate(program)
+                    self.evaluator.evaluate(tree.program)
+                    self.breeder.suggested(tree)
                     return
                 except PluginError as error:
                     failure = error
-        raise stopping_error(str(failure), str(program)) from failure
+        raise stopping_error(str(failure), str(tree.program)) from failure
 
     def run(self, task: Task, after_generation: Callable[[], object] = lambda: None) -> Outcome:
         return Stretch(task, self.config, self.breeder, self.evaluator, self.codec).run(after_generation)

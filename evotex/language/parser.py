@@ -1,7 +1,7 @@
 """The parser for the diary's syntax."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 
 from evotex.errors import InputError, excerpt, suggestion
 from evotex.files.text import tidy
@@ -29,11 +29,13 @@ _ALIASES = {"gray": "Gray", "Pixel::gray": "Gray"}
 _TOO_DEEP = f"the program is nested deeper than the limit of {MAX_PROGRAM_DEPTH}."
 
 
-def parse_program(text: str, source_name: str, load_example: ExampleLoader) -> Program:
+def parse_program(
+    text: str, source_name: str, load_example: ExampleLoader, variables: Mapping[str, Argument] | None = None
+) -> Program:
     """The program in `text`. Errors name `source_name`, the line and the column."""
     if len(text) > MAX_TEXT_BYTES:
         raise InputError(f"{source_name}: the program is larger than the limit of 1 MB.")
-    return _Parser(Source(tidy(text), source_name), load_example).program()
+    return _Parser(Source(tidy(text), source_name), load_example, dict(variables or {})).program()
 
 
 def _kind_of(value: Argument) -> str:
@@ -43,12 +45,12 @@ def _kind_of(value: Argument) -> str:
 
 
 class _Parser:
-    def __init__(self, source: Source, load_example: ExampleLoader) -> None:
+    def __init__(self, source: Source, load_example: ExampleLoader, variables: dict[str, Argument]) -> None:
         self.source = source
         self.load_example = load_example
         self.tokens = source.tokens()
         self.token, self.after = next(self.tokens), next(self.tokens)
-        self.variables: dict[str, Argument] = {}
+        self.variables = variables
         self.nesting = 0
 
     def error(self, token: Token, cause: str) -> InputError:
@@ -198,7 +200,7 @@ class _Parser:
         arguments = []
         for parameter in primitive.parameters:
             if parameter.default and len(given) < full:
-                arguments.append(_Parser(Source(parameter.default, primitive.name), self.load_example).sum())
+                arguments.append(_Parser(Source(parameter.default, primitive.name), self.load_example, {}).sum())
                 continue
             token, value = next(remaining)
             wanted = "number" if parameter.type.is_number else parameter.type.name

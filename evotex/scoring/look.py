@@ -108,6 +108,17 @@ class Look:
             self._energies[disk] = Energy(table[:, :4], table[:, 4], table[:, 5])
         return self._energies[disk]
 
+    def distances(self, other: "Look") -> Array:
+        """(5,): at each level of the pyramid, the root mean square distance to another picture of the same shape.
+
+        Oklab's a and b span less than its lightness does, and count double to make up for it.
+        """
+        layout, out = _layout(*self._shape), np.empty(len(LEVEL_SIDES), np.float32)
+        if other._shape != self._shape:
+            raise InputError(f"other must be of a picture of the shape {self._shape}, not {other._shape}.")
+        look_kernels.distances(out, self._levels, other._levels, layout)
+        return out
+
     def color_profile(self, *, disk: bool = False) -> Array:
         """(7, 17): quantiles of the colours, from the least to the greatest, along seven directions in Oklab.
 

@@ -193,6 +193,19 @@ def steps(table: Out, levels: Floats, layout: IntTable, is_disk: bool) -> None:
 
 
 @kernel
+def distances(out: OutFloats, first: Floats, second: Floats, layout: IntTable) -> None:
+    for index in range(len(layout)):
+        count, total = layout[index, 2] * layout[index, 3], 0
+        for channel in range(3):
+            start, squares = layout[index, 0] + channel * count, 0
+            these, those = first[start:], second[start:]
+            for i in range(count):
+                squares += i32(least((these[i] - those[i]) * (these[i] - those[i]), 4.0) * 268435456.0)
+            total += 4 * squares if channel else squares
+        out[index] = np.sqrt(f32(total) / (268435456.0 * f32(count)))
+
+
+@kernel
 def project(out: Out, colors: Planes, pixels: Ints) -> None:
     for i in range(len(pixels)):
         # a and b vary less than L does, and a shift of hue is as plain to see.

@@ -9,7 +9,7 @@ population: {demes: 2, deme_size: 10}
 selection: {tournament: 3, size_penalty: 0.0002}
 migration: {interval: 10, migrants: 0}
 variation: {crossover: 0.25, jiggle: 0.3, redraw: 0.08, subtree: 0.14, point: 0.08, insert: 0.08, shrink: 0.05,
-  hoist: 0.02, jiggle_size: 0.12}
+  hoist: 0.02, suggested: 0.12, newcomer: 0.15, jiggle_size: 0.12}
 trees:
   initial_size: [12, 50]
   max_size: 100

@@ -24,7 +24,7 @@ def assert_well_typed(tree, pset):
     assert not wanted
 
 
-@pytest.mark.parametrize("operator", Variation().rates)
+@pytest.mark.parametrize("operator", [name for name in Variation().rates if name != "suggested"])
 def test_every_operator_keeps_trees_well_typed_and_parents_untouched(operator):
     breeder = whole_set_breeder()
     genome, changed = breeder.genome, 0

@@ -36,6 +36,9 @@ def test_look_gives_published_oklab_values_and_plain_averages():
     look = evotex.Look(evotex.render("ColorNoise(0.1, Vec2())", 300))
     assert np.allclose(look.pyramid[1], look.lab.reshape(3, 50, 6, 50, 6).mean((2, 4)), atol=1e-5)
     assert np.allclose(look.pyramid[3].mean((1, 2)), look.lab.mean((1, 2)), atol=1e-4)
+    other = evotex.Look(evotex.render("SineGrating(30, 1)", 300))
+    squares = [(a - b) ** 2 * [[[1]], [[4]], [[4]]] for a, b in zip(look.pyramid, other.pyramid)]
+    assert np.allclose(look.distances(other), [each.sum(axis=0).mean() ** 0.5 for each in squares], atol=1e-4)
     light = look.pyramid[1][0]
     steps = [np.abs(light[:-1, :-1] - other).mean() for other in (light[:-1, 1:], light[1:, :-1])]
     assert np.allclose(look.energy().lightness[1, :2], steps, atol=1e-4)
