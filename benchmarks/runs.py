@@ -9,6 +9,7 @@ import statistics
 import time
 from collections import Counter
 from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from typing import Any
 
@@ -22,10 +23,10 @@ PRESET = "gray_the_hard_way"
 GAUSSIANS = ["Blur", "EdgeDetect", "EdgeEnhance"]
 
 
-def _run(*assignments: str, preset: str = PRESET, workers: int = 1, seed: int = 1) -> Usage:
-    shutil.rmtree("run", ignore_errors=True)
+def _run(*assignments: str, preset: str = PRESET, workers: int = 1, seed: int = 1, out: str = "run") -> Usage:
+    shutil.rmtree(out, ignore_errors=True)
     changes = [part for assignment in assignments for part in ("--set", assignment)]
-    return usage([*EVOTEX, "run", preset, "--out", "run", "--workers", workers, "--seed", seed, *changes])
+    return usage([*EVOTEX, "run", preset, "--out", out, "--workers", workers, "--seed", seed, *changes])
 
 
 @benchmark()
@@ -140,14 +141,16 @@ def examples() -> None:
 
 @benchmark(cores=2)
 def two_workers() -> None:
-    jobs = [functools.partial(_run, "population.demes=6", "generations=600", workers=count) for count in (1, 2)]
-    one, two = medians(*jobs, repeats=3, warms_up=False)
-    report(
-        "2 workers, × 1",
-        one / two,
-        f"{two:.0f} s, {one:.0f} s; the whole command, 6 demes, 600 generations",
-        at_least=1.6,
-    )
+    job = functools.partial(_run, "population.demes=6", "generations=600")
+
+    # Two runs that share nothing show the most that this machine's two cores can give.
+    def side_by_side() -> None:
+        with ThreadPoolExecutor(2) as pool:
+            list(pool.map(lambda out: job(out=out), ("left", "right")))
+
+    one, two, both = medians(job, lambda: job(workers=2), side_by_side, repeats=3, warms_up=False)
+    details = f"{two:.0f} s, {one:.0f} s; two separate runs gain {2 * one / both:.2f}"
+    report("2 workers, × 1: the whole command, 6 demes, 600 generations", one / two, details, at_least=1.6)
 
 
 @benchmark()

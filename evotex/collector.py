@@ -7,10 +7,14 @@ from collections.abc import Iterator
 _ALLOCATIONS_BETWEEN_SEARCHES = 20_000
 
 
+def collect_rarely() -> None:
+    gc.set_threshold(_ALLOCATIONS_BETWEEN_SEARCHES)
+
+
 @contextlib.contextmanager
 def collecting_rarely() -> Iterator[None]:
     callers = gc.get_threshold()
-    gc.set_threshold(_ALLOCATIONS_BETWEEN_SEARCHES)
+    collect_rarely()
     try:
         yield
     finally:

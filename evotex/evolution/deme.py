@@ -70,13 +70,14 @@ class Stretch:
         self.failures: list[dict[str, str]] = []
         self.failure_count = self.failures_in_a_row = 0
 
-    def run(self, after_generation: Callable[[], object] = lambda: None) -> Outcome:
+    def run(self, advance: Callable[[int], object], after_birth: Callable[[], object]) -> Outcome:
         size, history = self.settings.population.deme_size, []
         with borrowed_generators(), collecting_rarely():
             for generation in range(self.task["first"], self.task["last"] + 1):
                 for birth in range(max(size, len(self.task["start_from"]))):
                     seed_step(self.settings.seed, self.task["deme"], generation * size + birth)
                     self._breed() if generation else self._found(birth)
+                    after_birth()
                 mean_size = sum(each.program.size for each in self.residents) / size
                 row = {
                     "generation": generation,
@@ -84,7 +85,7 @@ class Stretch:
                     **_STATISTICS.compile(self.residents),
                 }
                 history.append(row | {"mean_size": mean_size})
-                after_generation()
+                advance(1)
         self._thin_finds()
         return Outcome(
             residents=[self.codec.record(each) for each in self.residents],

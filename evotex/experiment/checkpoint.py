@@ -47,7 +47,7 @@ class Checkpoints:
         return Islands(**data["islands"])
 
     def offer(self, islands: Islands) -> None:
-        """Save, unless that would spend more than a twentieth of the run on checkpoints."""
+        """Save, unless that would spend more than a fiftieth of the run on checkpoints."""
         self._unsaved = islands
         if time.monotonic() >= self._due:
             self.flush()
@@ -61,4 +61,4 @@ class Checkpoints:
         data = {"config_hash": self._config_hash, "inputs": self._inputs, "islands": vars(self._unsaved)}
         self.folder.write_json(CHECKPOINT, data | {"checksum": digest(data)}, indent=None)
         self._unsaved = None
-        self._due = began + 20 * (time.monotonic() - began)
+        self._due = began + 50 * (time.monotonic() - began)

@@ -15,12 +15,13 @@ from evotex.experiment.folder import RunFolder
 from evotex.experiment.setup import Experiment
 from evotex.experiment.warm_up import load_kernels
 from evotex.experiment.workers import ProcessPool, ThisProcess, Workers
+from evotex.kernels.jit import is_filling_cache
 from evotex.language.printer import one_line, relative_to
 from evotex.limits import whole_number
 from evotex.rendering.tiles import available_cores
 
 # A pool takes a second or two to start, so less work than this stays in one process.
-_WORTH_A_POOL_SECONDS = 6
+_WORTH_A_POOL_SECONDS = 4
 _FAILURES_SHOWN = 3
 
 
@@ -41,7 +42,8 @@ class Loop:
     def run(self, islands: Islands, save: Callable[[Islands], object] = lambda islands: None) -> Islands:
         """Go on from `islands` to the end. `save` gets each state from which a longer run could go on."""
         config, began = self.config, time.monotonic()
-        load_kernels(with_synthesis=bool(self.experiment.examples))
+        if is_filling_cache():
+            self._load_kernels()  # Before any worker starts, or each would compile them all.
         start_from = [one_line(program, relative_to(self.folder.path)) for program in self.experiment.start_from]
         demes = config.population.demes
         bar = tqdm(
@@ -52,6 +54,7 @@ class Loop:
         )
         workers = self._first_workers()
         try:
+            self._load_kernels()
             while not self._is_over(islands, time.monotonic() - began):
                 before, stretch_began = islands, time.monotonic()
                 islands = before.after(workers.run(before.tasks(config, start_from), bar.update), config)
@@ -71,6 +74,9 @@ class Loop:
             bar.close()
             workers.close()
         return islands
+
+    def _load_kernels(self) -> None:
+        load_kernels(with_synthesis=bool(self.experiment.examples))
 
     def _is_over(self, islands: Islands, seconds: float) -> bool:
         stop = self.config.stop
@@ -94,7 +100,8 @@ class Loop:
         return ThisProcess(self.experiment)
 
     def _pool(self, count: int) -> Workers:
-        return ProcessPool(min(count, self.config.population.demes), self.folder.path, self.experiment.live)
+        count = min(count, self.config.population.demes)
+        return ProcessPool(count, self.experiment, self.folder.path, waits_for_all=bool(self.worker_count))
 
     def _gains_from_pool(self, seconds_per_generation: float, generation: int) -> bool:
         # A callable may count on living in this process, so it is sent elsewhere only on request.

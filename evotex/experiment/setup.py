@@ -76,8 +76,13 @@ class Experiment:
                     failure = error
         raise stopping_error(str(failure), str(tree.program)) from failure
 
-    def run(self, task: Task, after_generation: Callable[[], object] = lambda: None) -> Outcome:
-        return Stretch(task, self.config, self.breeder, self.evaluator, self.codec).run(after_generation)
+    def run(
+        self,
+        task: Task,
+        advance: Callable[[int], object] = lambda generations: None,
+        after_birth: Callable[[], object] = lambda: None,
+    ) -> Outcome:
+        return Stretch(task, self.config, self.breeder, self.evaluator, self.codec).run(advance, after_birth)
 
 
 def _each(places: Places, items: list[Any], load: Callable[[Any, Places], Any]) -> list[Any]:

@@ -1,4 +1,4 @@
-"""Running stretches on this machine: in this process, or in a pool of others."""
+"""Running stretches on this machine: in this process, or with others too."""
 
 import os
 import signal
@@ -10,11 +10,15 @@ from concurrent.futures import FIRST_COMPLETED, Future, wait
 from pathlib import Path
 from typing import Any, Protocol
 
+import loky
+
+from evotex.collector import collect_rarely
 from evotex.errors import EvotexError
 from evotex.evolution.deme import Outcome, Task
 from evotex.experiment.config import Draft
 from evotex.experiment.folder import CONFIG
 from evotex.experiment.setup import Experiment
+from evotex.experiment.warm_up import load_kernels
 
 Advance = Callable[[int], object]
 """Told how many more generations of one deme are done."""
@@ -34,72 +38,98 @@ class ThisProcess:
         self.experiment = experiment
 
     def run(self, tasks: list[Task], advance: Advance) -> list[Outcome]:
-        return [self.experiment.run(task, lambda: advance(1)) for task in tasks]
+        return [self.experiment.run(task, advance) for task in tasks]
 
     def close(self) -> None:
         pass
 
 
-class ProcessPool:
-    """loky starts fresh interpreters, as threads require, without running the caller's script again in each."""
+class _Helper:
+    """Another process. loky starts a fresh interpreter, as threads require, without running the caller's script."""
 
-    def __init__(self, count: int, folder: Path, live: list[Callable[..., Any]]) -> None:
+    def __init__(self, folder: Path, live: list[Callable[..., Any]]) -> None:
         self._start_up = (os.getpid(), folder.resolve(), live)
-        self._seconds: dict[int, float] = {}
-        self._last_worker: dict[int, int] = {}
-        # An executor each, so that a deme can go back to the worker that has its programs parsed already.
-        self._workers = [self._start() for _ in range(count)]
+        self._start()
 
-    def _start(self) -> Any:
-        import loky
-
+    def _start(self) -> None:
         # Idle BLAS threads spin, and would take a core from another worker.
         single = dict.fromkeys(("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS"), "1")
-        return loky.ProcessPoolExecutor(1, initializer=_begin, initargs=self._start_up, env=single)
+        self._executor = loky.ProcessPoolExecutor(1, initializer=_begin, initargs=self._start_up, env=single)
+        self.started: Future[None] = self._executor.submit(_get_ready)
 
-    def run(self, tasks: list[Task], advance: Advance) -> list[Outcome]:
-        from loky import BrokenProcessPool
-
-        # The slowest go first, so that no worker is left with a long one at the end.
-        waiting = sorted(tasks, key=lambda task: -self._seconds.get(task["deme"], 0))
-        running: dict[Future[tuple[Outcome, float]], tuple[int, Task]] = {}
-        idle, deaths = list(range(len(self._workers))), Counter[int]()
-        done: dict[int, Outcome] = {}
-        while waiting or running:
-            while waiting and idle:
-                worker = idle.pop()
-                task = next((each for each in waiting if self._last_worker.get(each["deme"]) == worker), waiting[0])
-                waiting.remove(task)
-                running[self._submit(worker, task)] = worker, task
-            for future in wait(running, return_when=FIRST_COMPLETED).done:
-                worker, task = running.pop(future)
-                idle.append(worker)
-                try:
-                    done[task["deme"]], self._seconds[task["deme"]] = future.result()
-                    advance(task["last"] - task["first"] + 1)
-                except BrokenProcessPool:
-                    waiting.append(task)
-                    deaths[task["deme"]] += 1
-                    if deaths[task["deme"]] == _MAX_DEATHS:
-                        raise EvotexError(
-                            f"A worker died {_MAX_DEATHS} times on the same work; memory may be short."
-                        ) from None
-        return [done[task["deme"]] for task in tasks]
-
-    def _submit(self, worker: int, task: Task) -> Future[tuple[Outcome, float]]:
-        from loky import BrokenProcessPool
-
-        self._last_worker[task["deme"]] = worker
+    def submit(self, task: Task) -> Future[tuple[Outcome, float]]:
         try:
-            return self._workers[worker].submit(_run, task)
-        except BrokenProcessPool:
-            self._workers[worker].shutdown(kill_workers=True)
-            self._workers[worker] = self._start()
-            return self._workers[worker].submit(_run, task)
+            return self._executor.submit(_run, task)
+        except loky.BrokenProcessPool:
+            self.close()
+            self._start()
+            return self._executor.submit(_run, task)
 
     def close(self) -> None:
-        for worker in self._workers:
-            worker.shutdown(kill_workers=True)
+        self._executor.shutdown(kill_workers=True)
+
+
+class ProcessPool:
+    """This process and `count` − 1 others.
+
+    One that is still starting gets no work, unless `waits_for_all` and the demes have been filled.
+    """
+
+    def __init__(self, count: int, experiment: Experiment, folder: Path, waits_for_all: bool) -> None:
+        self._experiment, self._waits_for_all = experiment, waits_for_all
+        self._helpers = [_Helper(folder, experiment.live) for _ in range(count - 1)]
+        self._seconds: dict[int, float] = {}
+        self._last_helper: dict[int, _Helper | None] = {}
+        self._waiting: list[Task] = []
+        self._running: dict[Future[tuple[Outcome, float]], tuple[_Helper, Task]] = {}
+        self._done: dict[int, Outcome] = {}
+        self._deaths = Counter[int]()
+
+    def run(self, tasks: list[Task], advance: Advance) -> list[Outcome]:
+        # The slowest go first, so that no worker is left with a long one at the end.
+        self._waiting = sorted(tasks, key=lambda task: -self._seconds.get(task["deme"], 0))
+        self._deaths.clear()
+        while self._waiting or self._running:
+            self._tend(advance)
+            if self._waiting:
+                task, began = self._take(None), time.monotonic()
+                self._done[task["deme"]] = self._experiment.run(task, advance, lambda: self._tend(advance))
+                self._seconds[task["deme"]] = time.monotonic() - began
+            else:
+                wait(self._running, return_when=FIRST_COMPLETED)
+        return [self._done.pop(task["deme"]) for task in tasks]
+
+    def _tend(self, advance: Advance) -> None:
+        """Collect what the helpers have finished, and give more to those that are idle."""
+        for future in [each for each in self._running if each.done()]:
+            _, task = self._running.pop(future)
+            try:
+                self._done[task["deme"]], self._seconds[task["deme"]] = future.result()
+                advance(task["last"] - task["first"] + 1)
+            except loky.BrokenProcessPool:
+                self._waiting.append(task)
+                self._deaths[task["deme"]] += 1
+                if self._deaths[task["deme"]] == _MAX_DEATHS:
+                    cause = f"A worker died {_MAX_DEATHS} times on the same work; memory may be short."
+                    raise EvotexError(cause) from None
+        if self._waiting and len(self._running) < len(self._helpers):
+            busy = {helper for helper, _ in self._running.values()}
+            is_patient = self._waits_for_all and self._waiting[0]["first"] > 0
+            for helper in self._helpers:
+                if self._waiting and helper not in busy and (is_patient or helper.started.done()):
+                    task = self._take(helper)
+                    self._running[helper.submit(task)] = helper, task
+
+    def _take(self, helper: _Helper | None) -> Task:
+        """A deme goes back, if it can, to the process that has its programs parsed and its subtrees rendered."""
+        task = next((each for each in self._waiting if self._last_helper.get(each["deme"]) is helper), self._waiting[0])
+        self._waiting.remove(task)
+        self._last_helper[task["deme"]] = helper
+        return task
+
+    def close(self) -> None:
+        for helper in self._helpers:
+            helper.close()
 
 
 _here: dict[str, Any] = {}
@@ -108,6 +138,7 @@ _here: dict[str, Any] = {}
 def _begin(parent: int, folder: Path, live: list[Callable[..., Any]]) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C reaches the whole group, and is the parent's to handle.
     threading.Thread(target=_follow_parent_out, args=(parent,), daemon=True).start()
+    collect_rarely()
     _here.update(folder=folder, live=live)
 
 
@@ -118,8 +149,13 @@ def _follow_parent_out(parent: int) -> None:
     os._exit(1)
 
 
-def _run(task: Task) -> tuple[Outcome, float]:
+def _get_ready() -> None:
     if "experiment" not in _here:
-        _here["experiment"] = Experiment(Draft.from_file(_here["folder"] / CONFIG), _here["live"])
+        _here["experiment"] = experiment = Experiment(Draft.from_file(_here["folder"] / CONFIG), _here["live"])
+        load_kernels(with_synthesis=bool(experiment.examples))
+
+
+def _run(task: Task) -> tuple[Outcome, float]:
+    _get_ready()
     began = time.monotonic()
     return _here["experiment"].run(task), time.monotonic() - began

@@ -19,6 +19,7 @@ from evotex.files import atomic
 from tests.support import EVOTEX, EXAMPLES, SMALL_RUN, WARM_PLUGIN, command, contents, needs_posix, small_run
 
 # With TRAP set, the first process to reach its 45th scoring says who it is, and waits to be killed.
+# TRAP_HELPER spares the process that was started first.
 TRAPPED = """
 import os, time
 calls = []
@@ -26,7 +27,8 @@ calls = []
 @evotex.fitness_function
 def Trap(candidate):
     calls.append(1)
-    if len(calls) == int(os.environ.get("TRAP_AT", 45)) and "TRAP" in os.environ:
+    is_spared = os.environ.get("TRAP_HELPER") == str(os.getppid())
+    if len(calls) == int(os.environ.get("TRAP_AT", 45)) and "TRAP" in os.environ and not is_spared:
         if "TRAP_ALWAYS" in os.environ:
             os._exit(9)
         try:
@@ -113,15 +115,19 @@ def test_a_stopped_run_leaves_no_process_and_resumes_to_the_same_files(unbroken,
 
 
 @needs_posix
-def test_a_killed_worker_is_replaced(unbroken):
+def test_a_killed_worker_is_replaced(unbroken, monkeypatch):
+    monkeypatch.setenv("TRAP_HELPER", str(os.getpid()))
+    monkeypatch.setenv("TRAP_AT", "20")
     with started(*EVOTEX, "run", "a.yaml", "--out", "run", "--workers", "2") as process:
         os.kill(trapped_pid(), signal.SIGKILL)
         assert process.wait(200) == 0
     assert contents("run") == unbroken
 
 
+@needs_posix
 def test_workers_that_always_die_stop_the_run_resumably(unbroken):
-    done = command("run", "a.yaml", "--out", "run", "--workers", 2, env={"TRAP": "", "TRAP_ALWAYS": "", "TRAP_AT": "5"})
+    trap = {"TRAP": "", "TRAP_ALWAYS": "", "TRAP_AT": "5", "TRAP_HELPER": str(os.getpid())}
+    done = command("run", "a.yaml", "--out", "run", "--workers", 2, env=trap)
     assert done.returncode == 1 and "evotex resume" in done.stderr
     assert contents(evotex.resume("run", trust_plugins=True).folder) == unbroken
 
