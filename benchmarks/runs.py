@@ -68,7 +68,8 @@ def where_the_time_goes() -> None:
     experiments, clock = [experiment_of(PRESET, seed=seed) for seed in (1, 2, 3)], Clock()
     for kernel in KERNELS:
         is_scoring = kernel.function.__module__.startswith(("evotex.scoring", "evotex.evolution"))
-        kernel.run = clock.timed("scoring kernels" if is_scoring else "rendering kernels", kernel.run)
+        label = "scoring kernels" if is_scoring else "rendering kernels"
+        kernel.checked, kernel.unchecked = clock.timed(label, kernel.checked), clock.timed(label, kernel.unchecked)
     for name in ("score_with", "describe"):
         setattr(evaluator, name, clock.timed("scoring in NumPy and Python", getattr(evaluator, name)))
     for experiment in experiments:

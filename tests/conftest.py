@@ -13,6 +13,9 @@ settings.load_profile("seeded")
 
 def pytest_sessionstart(session):
     """Compile once, before the tests are spread over processes."""
+    from evotex.kernels.jit import Kernel
+
+    Kernel.checks_every_call = True
     if not hasattr(session.config, "workerinput"):
         from evotex.experiment.warm_up import load_kernels
 

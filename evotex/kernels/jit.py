@@ -67,25 +67,33 @@ class Kernel:
     It has one signature, taken from its annotations, so that no later call can compile it again.
     """
 
+    checks_every_call = False
+    """The tests set this, so that an array of the wrong type or layout is an error and not a wrong picture."""
+
     def __init__(self, function: Callable[..., Any], is_interleaved: bool = False) -> None:
         self.function = function
         self.is_interleaved = is_interleaved
-        self.run: Callable[..., Any] = self._first_call
+        self.checked: Callable[..., Any] = self._first_call
+        self.unchecked: Callable[..., Any] = self._first_call
+        """Skips numba's look at each argument's type, which is half the cost of a call. It is for Fields."""
         KERNELS.append(self)
 
     def __call__(self, *arguments: Any) -> Any:
-        return self.run(*arguments)
+        return self.checked(*arguments)
 
     def map(self, rows: int, source: Planes, *arguments: Any) -> Out:
         """Call as `kernel(out, source, *arguments)`, on a new `out` of (rows, samples)."""
         out = np.empty((rows, source.shape[1]), np.float32)
-        self.run(out, source, *arguments)
+        self.unchecked(out, source, *arguments)
         return out
 
     def load(self) -> None:
         with _compiling:
-            if self.run == self._first_call:
-                self.run = self.compile(_cache_folder(self.function.__code__.co_filename))
+            if self.checked == self._first_call:
+                self.checked = dispatcher = self.compile(_cache_folder(self.function.__code__.co_filename))
+                self.unchecked = (
+                    dispatcher if self.checks_every_call else dispatcher.get_overload(*dispatcher.signatures)
+                )
 
     def compile(self, cache: Path | None) -> Any:
         annotations = inspect.get_annotations(self.function)
@@ -106,7 +114,7 @@ class Kernel:
 
     def _first_call(self, *arguments: Any) -> Any:
         self.load()
-        return self.run(*arguments)
+        return self.checked(*arguments)
 
 
 def kernel(function: Callable[..., Any]) -> Kernel:

@@ -17,7 +17,7 @@ def combined(by: Kernel, first: Field, second: Field, *numbers: float) -> Field:
     """`by(out, first, second, *numbers)`, which stays gray or constant if both inputs are."""
     (rows, size), (other_rows, other_size) = first.shape, second.shape
     out = np.empty((rows if rows > 1 else other_rows, size if size > 1 else other_size), np.float32)
-    by.run(out, first, second, *numbers)
+    by.unchecked(out, first, second, *numbers)
     return out
 
 
