@@ -14,8 +14,10 @@ from typing import Any
 import numpy as np
 
 import evotex
+from benchmarks.clock import Clock, every_kernel
 from benchmarks.harness import ROOT, benchmark, evolved, experiment_of, medians, quiet, report
 from benchmarks.trees import NODES, TREES, numbers, written
+from evotex.experiment.setup import Experiment
 
 
 @benchmark()
@@ -74,6 +76,11 @@ def trees_beside_tensorgp() -> None:
                 turns = [(medians(ours, repeats=1)[0], ask(f"trees {size}")) for _ in range(7)]
                 _report_trees(name, size, *np.median(turns, axis=0), target=5 if name == "tensorgp" else None)
             ask("share 0")
+    for size in (128, 512):
+        ours, clock = _our_trees(size), Clock()
+        with clock.watching(every_kernel()):
+            medians(ours)
+        report(f"50-node trees {size}²: our share of time in kernels", clock.kernel_share())
 
 
 @benchmark()
@@ -111,9 +118,9 @@ def run_beside_tensorgp() -> None:
         programs.append(candidate.program)
         return 1 - float(np.sqrt(np.square(candidate.image - target).mean()))
 
-    def ours(seed: int) -> tuple[float, float]:
+    def prepared(seed: int) -> Experiment:
         # Our sizes count every number. These keep about as many textures in a tree as tensorgp's have nodes.
-        experiment = experiment_of(
+        return experiment_of(
             closeness,
             seed=seed,
             generations=20,
@@ -122,6 +129,9 @@ def run_beside_tensorgp() -> None:
             trees={"initial_size": (150, 280), "max_size": 450},
             selection={"size_penalty": 0},
         )
+
+    def ours(seed: int) -> tuple[float, float]:
+        experiment = prepared(seed)
         programs.clear()
         [seconds] = medians(lambda: evolved(experiment), repeats=1, warms_up=False)
         textures = [sum(name not in ("Vec2", "Pixel", "Gray") for name in each.names()) for each in programs]
@@ -131,3 +141,7 @@ def run_beside_tensorgp() -> None:
         our_rate, our_size, rate, size = np.median([(*ours(seed), *ask(f"run {seed}")) for seed in range(1, 6)], axis=0)
     details = f"{our_rate:.0f} and {rate:.0f} individuals a second; {our_size:.0f} and {size:.0f} nodes a tree"
     report("Whole run 128², × tensorgp", our_rate / rate, details, at_least=8)
+    clock = Clock()
+    for seed in (1, 2, 3):
+        clock.evolve(prepared(seed))
+    report("The same if only our kernels took time", our_rate / rate / clock.kernel_share(), clock.shares())

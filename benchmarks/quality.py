@@ -12,8 +12,8 @@ from typing import Any
 import numpy as np
 
 import evotex
+from benchmarks.clock import Clock
 from benchmarks.harness import benchmark, evolved, experiment_of, report
-from benchmarks.runs import Clock
 from evotex.evolution import evaluator
 from evotex.files.pictures import to_depth
 from evotex.randomness import stream
@@ -81,16 +81,10 @@ def galleries() -> None:
 
 
 def _evolved_and_random(goal: str, seed: int) -> tuple[float, float, float]:
-    experiment, clock, score_with = (
-        experiment_of(goal, seed=seed, generations=_SHORT_GENERATIONS),
-        Clock(),
-        evaluator.score_with,
-    )
-    renderer = experiment.evaluator.renderer
-    renderer.sample = clock.timed("rendering", renderer.sample)
-    evaluator.score_with = clock.timed("scoring", score_with)
-    best = evolved(experiment).best
-    cost, evaluator.score_with = clock.seconds["scoring"] / clock.seconds["rendering"], score_with
+    experiment, clock = experiment_of(goal, seed=seed, generations=_SHORT_GENERATIONS), Clock()
+    with clock.watching([(experiment.evaluator.renderer, "sample", "rendering"), (evaluator, "score_with", "scoring")]):
+        best = evolved(experiment).best
+    cost = clock.seconds["scoring"] / clock.seconds["rendering"]
     population = experiment.config.population
     stream.seed(seed)
     # Random search gets the same head start from the fitness that evolution's newcomers do.

@@ -7,17 +7,14 @@ import pickle
 import shutil
 import statistics
 import time
-from collections import Counter
-from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
+from benchmarks.clock import Clock
 from benchmarks.harness import EVOTEX, ROOT, Usage, benchmark, evolved, experiment_of, medians, report, usage
-from evotex.evolution import evaluator
-from evotex.kernels.jit import KERNELS
 
 PRESET = "gray_the_hard_way"
 GAUSSIANS = ["Blur", "EdgeDetect", "EdgeEnhance"]
@@ -40,47 +37,12 @@ def default_run() -> None:
     report("Its peak memory, MB", max(each.megabytes for each in used), at_most=600)
 
 
-class Clock:
-    """Charges time to whichever timed function is innermost."""
-
-    def __init__(self) -> None:
-        self.seconds: Counter[str] = Counter()
-        self.stack, self.last = ["rest"], time.perf_counter()
-
-    def timed(self, label: str, function: Callable[..., Any]) -> Callable[..., Any]:
-        def call(*arguments: Any) -> Any:
-            now = time.perf_counter()
-            self.seconds[self.stack[-1]] += now - self.last
-            self.stack.append(label)
-            self.last = now
-            try:
-                return function(*arguments)
-            finally:
-                now = time.perf_counter()
-                self.seconds[self.stack.pop()] += now - self.last
-                self.last = now
-
-        return call
-
-
 @benchmark()
 def where_the_time_goes() -> None:
-    experiments, clock = [experiment_of(PRESET, seed=seed) for seed in (1, 2, 3)], Clock()
-    for kernel in KERNELS:
-        is_scoring = kernel.function.__module__.startswith(("evotex.scoring", "evotex.evolution"))
-        label = "scoring kernels" if is_scoring else "rendering kernels"
-        kernel.checked, kernel.unchecked = clock.timed(label, kernel.checked), clock.timed(label, kernel.unchecked)
-    for name in ("score_with", "describe"):
-        setattr(evaluator, name, clock.timed("scoring in NumPy and Python", getattr(evaluator, name)))
-    for experiment in experiments:
-        experiment.breeder.offspring = clock.timed("variation", experiment.breeder.offspring)
-        renderer = experiment.evaluator.renderer
-        renderer.sample = clock.timed("walking trees", renderer.sample)
-        clock.timed("rest", evolved)(experiment)
-    shares = {label: seconds / clock.seconds.total() for label, seconds in clock.seconds.most_common()}
-    details = ", ".join(f"{label} {share:.0%}" for label, share in shares.items())
-    outside = 1 - shares["rendering kernels"] - shares["scoring kernels"]
-    report("Default run: share of time outside kernels", outside, details, at_most=0.333)
+    clock = Clock()
+    for seed in (1, 2, 3):
+        clock.evolve(experiment_of(PRESET, seed=seed))
+    report("Default run: share of time outside kernels", 1 - clock.kernel_share(), clock.shares(), at_most=0.333)
 
 
 @benchmark()

@@ -132,9 +132,8 @@ def score(
     if program_text_in(file) is None:
         result = score_by(experiment.goal, evotex.read_image(file), size)
     else:
-        result = score_by(
-            experiment.goal, evotex.read_program(file), experiment.config.resolution if size is None else size
-        )
+        program = experiment.evaluator.shown(evotex.read_program(file))
+        result = score_by(experiment.goal, program, experiment.config.resolution if size is None else size)
     if as_json:
         click.echo(json.dumps(result._asdict()))
         return

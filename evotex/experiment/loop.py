@@ -15,7 +15,7 @@ from evotex.experiment.folder import RunFolder
 from evotex.experiment.setup import Experiment
 from evotex.experiment.warm_up import load_kernels
 from evotex.experiment.workers import ProcessPool, ThisProcess, Workers
-from evotex.kernels.jit import is_filling_cache
+from evotex.kernels.disk_cache import is_filling_cache
 from evotex.language.printer import one_line, relative_to
 from evotex.limits import whole_number
 from evotex.rendering.tiles import available_cores

@@ -5,7 +5,8 @@ import importlib
 import subprocess
 import sys
 
-from evotex.kernels.jit import KERNELS, is_filling_cache
+from evotex.kernels.disk_cache import is_filling_cache
+from evotex.kernels.jit import KERNELS
 from evotex.rendering.tiles import available_cores
 
 

@@ -1,16 +1,11 @@
-"""The decorators that compile kernels, and their disk cache.
+"""The decorators that compile kernels.
 
 Inside a `@kernel` or a `@helper`, a float literal is float32, as is an argument annotated `float`.
 Nothing uses fastmath, so results do not depend on the CPU's instruction set.
 """
 
 import contextlib
-import functools
-import hashlib
 import inspect
-import os
-import sys
-import tempfile
 import threading
 import typing
 from collections.abc import Callable, Iterator
@@ -20,11 +15,12 @@ from typing import Annotated, Any, TypeVar
 import llvmlite.binding as llvm
 import numba
 import numpy as np
-import platformdirs
 from numba.core import cgutils, event
 from numba.core.compiler_lock import global_compiler_lock
 from numba.extending import intrinsic
 from numpy.typing import NDArray
+
+from evotex.kernels.disk_cache import announcer, cache_at, cache_folder
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
@@ -90,7 +86,7 @@ class Kernel:
     def load(self) -> None:
         with _compiling:
             if self.checked == self._first_call:
-                self.checked = dispatcher = self.compile(_cache_folder(self.function.__code__.co_filename))
+                self.checked = dispatcher = self.compile(cache_folder(self.function.__code__.co_filename))
                 self.unchecked = (
                     dispatcher if self.checks_every_call else dispatcher.get_overload(*dispatcher.signatures)
                 )
@@ -99,9 +95,9 @@ class Kernel:
         annotations = inspect.get_annotations(self.function)
         annotations.pop("return", None)
         signature = tuple(_SCALARS.get(each) or typing.get_args(each)[1] for each in annotations.values())
-        with _cache_at(cache):
+        with cache_at(cache):
             dispatcher = numba.njit(cache=cache is not None, **_OPTIONS)(_with_float32_literals(self.function))
-        with event.install_listener("numba:compile", _announcer):
+        with event.install_listener("numba:compile", announcer):
             try:
                 with _interleaving() if self.is_interleaved else contextlib.nullcontext():
                     dispatcher.compile(signature)
@@ -138,11 +134,6 @@ def _interleaving() -> Iterator[None]:
             llvm.set_option("evotex", "-force-vector-interleave=0")
 
 
-def is_filling_cache() -> bool:
-    """Whether this process has had to compile, and can leave the result for others."""
-    return _announcer.has_spoken and _cache_folder(__file__) is not None
-
-
 def helper(function: Function) -> Function:
     """A function for kernels to call. It is always inlined, so that their loops vectorize."""
     decorate = numba.njit(forceinline=True, no_cpython_wrapper=True, **_OPTIONS)
@@ -176,51 +167,3 @@ def _narrowed(constant: Any) -> Any:
     if type(constant) is tuple:
         return tuple(map(_narrowed, constant))
     return np.float32(constant) if type(constant) is float else constant
-
-
-@functools.cache
-def _cache_folder(source_file: str) -> Path | None:
-    """A writable folder named for all that the file's kernels are made from, if there is one.
-
-    numba alone looks only at the kernel's own file, and would keep the old body of a shared helper.
-    """
-    digest = hashlib.sha256(f"{numba.__version__} {numba.config.CPU_NAME}".encode())
-    root = os.environ.get("NUMBA_CACHE_DIR") or platformdirs.user_cache_dir("evotex")
-    try:
-        for path in [Path(source_file), *sorted(Path(__file__).parent.glob("*.py"))]:
-            digest.update(path.read_bytes())
-        folder = Path(root, f"{Path(source_file).stem}-{digest.hexdigest()[:16]}")
-        if not folder.is_absolute() and not os.environ.get("NUMBA_CACHE_DIR"):
-            return None  # There is no home folder, and "~" was left as it is.
-        folder.mkdir(parents=True, exist_ok=True)
-        tempfile.TemporaryFile(dir=folder).close()
-    except OSError:
-        return None
-    return folder
-
-
-@contextlib.contextmanager
-def _cache_at(folder: Path | None) -> Iterator[None]:
-    callers = numba.config.CACHE_DIR
-    numba.config.CACHE_DIR = str(folder) if folder else callers
-    try:
-        yield
-    finally:
-        numba.config.CACHE_DIR = callers
-
-
-class _Announcer(event.Listener):
-    """Says, once, why the first use on a machine is slow."""
-
-    has_spoken = False
-
-    def on_start(self, _: object) -> None:
-        if not self.has_spoken:
-            self.has_spoken = True
-            print("evotex: compiling kernels for this machine; later runs reuse them.", file=sys.stderr)
-
-    def on_end(self, _: object) -> None:
-        pass
-
-
-_announcer = _Announcer()

@@ -135,8 +135,12 @@ def declare(
                 "such as evotex.Fraction, evotex.Vec2 or evotex.Texture."
             )
         parameters.append(Parameter(each, value_type, (defaults or {}).get(each), (typical or {}).get(each)))
-    places = tuple(index for index, each in enumerate(parameters) if each.type is TEXTURE)
-    mixed = places if isinstance(pointwise, bool) else tuple(map(names.index, pointwise))
+    places = {each.name: index for index, each in enumerate(parameters) if each.type is TEXTURE}
+    mixed = list(places if isinstance(pointwise, bool) else pointwise)
+    if not places.keys() >= set(mixed):
+        raise PluginError(f"The primitive {name} must give `pointwise` as True, or as a list of its textures' names.")
+    if is_warp and not places:
+        raise PluginError(f"The primitive {name} cannot be a warp, since it takes no texture.")
     summary, _, formula = inspect.cleandoc(function.__doc__ or "").partition("\n\n")
     _declared[name] = Primitive(
         name=name,
@@ -151,8 +155,8 @@ def declare(
         cost=cost,
         reads_area=reads_area,
         built_in=built_in,
-        texture_places=places,
-        pointwise_places=mixed if pointwise else None,
+        texture_places=tuple(places.values()),
+        pointwise_places=tuple(places[each] for each in mixed) if pointwise else None,
         is_warp=is_warp,
         bit=1 << len(_by_bit),
     )

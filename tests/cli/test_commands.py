@@ -102,6 +102,13 @@ def test_score_takes_a_program_or_any_picture(cli):
     assert of_picture["criteria"] == pytest.approx(of_program["criteria"], abs=1e-3)
 
 
+def test_score_judges_the_tile_if_the_config_does(cli):
+    Path("a.evo").write_text(TEXT)
+    found = json.loads(cli("score", "a.evo", "--fitness", "GrayTheHardWay", "--set", "tile=yes", "--json").stdout)
+    tiled, plain = (evotex.score(text, "GrayTheHardWay")._asdict() for text in (f"Seamless({TEXT})", TEXT))
+    assert found == tiled != plain
+
+
 def test_list_shows_everything(cli):
     shown = cli("list", "primitives").stdout
     assert all(f"  {name}(" in shown for name in BUILT_IN)

@@ -151,6 +151,21 @@ def test_a_plugins_primitive_is_parsed_drawn_and_evolved_only_where_it_is_listed
     assert np.isfinite(evotex.render("Blur(Checker(0, Grain()))", 8)).all()
 
 
+def test_a_pointwise_plugin_is_applied_after_tiling_and_a_false_claim_of_shape_is_refused():
+    def Halves(at: evotex.Points, level: evotex.Fraction, texture: evotex.Texture) -> evotex.Field:
+        return texture(at) > level
+
+    def Flat(at: evotex.Points) -> evotex.Field:
+        return at.x
+
+    evotex.primitive(pointwise=True)(Halves)
+    tiled = evotex.render("Halves(0.5, Noise(0.2, Vec2()))", 50, tile=True)
+    assert np.array_equal(tiled, evotex.render("Noise(0.2, Vec2())", 50, tile=True) > 0.5)
+    for function, options in ((Halves, {"pointwise": ["level"]}), (Flat, {"is_warp": True})):
+        with pytest.raises(evotex.EvotexError, match=function.__name__):
+            evotex.primitive(**options)(function)
+
+
 def test_primitives_that_break_the_rules_are_refused_by_name():
     def Noise(at): ...
 
