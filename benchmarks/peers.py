@@ -70,12 +70,17 @@ def _tensorgp() -> Iterator[Callable[[str], Any]]:
 @benchmark()
 def trees_beside_tensorgp() -> None:
     with _tensorgp() as ask:
-        for name in ("tensorgp", "tensorgp with our allocator setting"):
+
+        def compare(leaves: str, remark: str = "", target: float | None = 5) -> None:
             for size in (128, 512):
                 ours = _our_trees(size)
-                turns = [(medians(ours, repeats=1)[0], ask(f"trees {size}")) for _ in range(7)]
-                _report_trees(name, size, *np.median(turns, axis=0), target=5 if name == "tensorgp" else None)
-            ask("share 0")
+                turns = [(medians(ours, repeats=1)[0], ask(f"{leaves} {size}")) for _ in range(11)]
+                _report_trees(f"tensorgp with {leaves} leaves{remark}", size, *np.median(turns, axis=0), target=target)
+
+        compare("bare")
+        compare("sine")
+        ask("share 0")
+        compare("bare", " and our allocator setting", None)
     for size in (128, 512):
         ours, clock = _our_trees(size), Clock()
         with clock.watching(every_kernel()):

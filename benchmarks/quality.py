@@ -52,8 +52,8 @@ def _gallery(goal: str, seed: int) -> tuple[int, float, float]:
     return len(run.gallery), run.gallery[-1].fitness / run.best.fitness, statistics.median(losses)
 
 
-def _wrap_step(path: Path, size: tuple[int, int]) -> float:
-    image = to_depth(evotex.render(evotex.read_program(path), size, 1, tile=True)).astype(int)
+def _wrap_step(path: Path, size: tuple[int, int], tile: bool = True) -> float:
+    image = to_depth(evotex.render(evotex.read_program(path), size, 1, tile=tile)).astype(int)
     steps = [np.abs(rows - np.roll(rows, 1, axis=0)).mean(axis=(1, 2)) for rows in (image, image.swapaxes(0, 1))]
     return max(each[0] / max(each[1:].max(), 1e-9) for each in steps)
 
@@ -69,8 +69,11 @@ def galleries() -> None:
     files = [path for goal in GOALS for path in sorted(Path(f"{goal}-1").glob("gallery/*.evo"))[:20:2]]
     for size in ((256, 256), (97, 61)):
         ratios = _in_parallel(functools.partial(_wrap_step, size=size), files)
+        untiled = _in_parallel(functools.partial(_wrap_step, size=size, tile=False), files)
         details = (
-            f"it is {statistics.median(ratios):.2f} of the largest inside at the median, and {max(ratios):.2f} at most"
+            f"it is {statistics.median(ratios):.2f} of the largest inside at the median, {max(ratios):.2f} at most; "
+            f"any one line is the largest in {len(files) * (1 / size[0] + 1 / size[1]):.1f} by chance; "
+            f"untiled, {sum(ratio > 1 for ratio in untiled)} fail, at a median of {statistics.median(untiled):.1f}"
         )
         report(
             f"Of {len(files)} evolved tiles at {size[0]} × {size[1]}, those whose wrap is the largest step",

@@ -4,11 +4,13 @@ Each line of standard input names a job and a number, and is answered with a lin
 """
 
 import contextlib
+import functools
 import json
 import random
 import statistics
 import sys
 import time
+from collections.abc import Callable
 from typing import Any
 
 import numpy as np
@@ -29,12 +31,17 @@ def _engine(size: int, **options: Any) -> Any:
     )  # fmt: skip
 
 
-def trees(size: int) -> float:
+def _bare_leaf() -> str:
+    return random.choice(["x", "y", "scalar({}, {}, {})".format(*numbers(3))])
+
+
+def _sine_leaf() -> str:
+    """As each of ours is: a sine of position, unlike any other."""
+    return "sin(mult({}, scalar({}, {}, {})))".format(random.choice("xy"), *numbers(3))
+
+
+def trees(leaf: Callable[[], str], size: int) -> float:
     """The seconds that the trees take."""
-
-    def leaf() -> str:
-        return random.choice(["x", "y", "scalar({}, {}, {})".format(*numbers(3))])
-
     engine = _engine(size, seed=1)
     texts = written(leaf, "sin({})", ["add({}, {})", "sub({}, {})", "mult({}, {})"])
     population = [{"tree": str_to_tree(text, engine.terminal.set)[1]} for text in texts]
@@ -66,8 +73,14 @@ def share_our_allocator(_: int) -> None:
 
 if __name__ == "__main__":
     torch.set_num_threads(1)
+    jobs = {
+        "bare": functools.partial(trees, _bare_leaf),
+        "sine": functools.partial(trees, _sine_leaf),
+        "run": run,
+        "share": share_our_allocator,
+    }
     for line in sys.stdin:
         job, number = line.split()
         with contextlib.redirect_stdout(sys.stderr):
-            answer = {"trees": trees, "run": run, "share": share_our_allocator}[job](int(number))
+            answer = jobs[job](int(number))
         print(json.dumps(answer), flush=True)
