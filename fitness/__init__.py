@@ -1,6 +1,7 @@
 """The bundled fitness functions. They are ordinary plugins, which use only evotex's public names.
 
-They keep to +, −, ×, ÷ and square roots, so that their scores are the same on every CPU.
+They keep to +, −, ×, ÷ and square roots, so that their scores are the same on every CPU. The one
+arctangent, in a suggestion, is rounded to three decimals.
 """
 
 from . import (  # noqa: F401

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from evotex.kernels.jit import Out, Planes, f32, f64, helper, i32
+from evotex.kernels.jit import Floats, Out, Planes, f32, f64, helper, i32
 from evotex.kernels.vmath import SMALLEST_DIVISOR, bounded, clip, divisor, frac, least, most
 
 Color = tuple[float, float, float]
@@ -14,6 +14,11 @@ _THIRD = f64(1 / 3)
 def color_at(planes: Planes, index: int) -> Color:
     last = planes.shape[0] - 1
     return planes[0, index], planes[last >> 1, index], planes[last, index]
+
+
+@helper
+def plane_of(planes: Planes, channel: int) -> Floats:
+    return planes[min(channel, len(planes) - 1)]
 
 
 @helper

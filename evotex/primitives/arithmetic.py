@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from evotex.kernels.color import brightness, color_at
+from evotex.kernels.color import brightness, color_at, plane_of
 from evotex.kernels.jit import Floats, Kernel, Out, Planes, helper, kernel
 from evotex.kernels.vmath import bounded, clip, mix, power
 from evotex.language.registry import primitive
@@ -28,11 +28,6 @@ def _widened(first: Field, second: Field) -> tuple[Field, Field]:
 
 
 @helper
-def _plane(planes: Planes, channel: int) -> Planes:
-    return planes[min(channel, len(planes) - 1)]
-
-
-@helper
 def _at(plane: Floats, index: int) -> float:
     """The compiler makes a loop for each case, so a constant need not be written out."""
     return plane[index] if len(plane) > 1 else plane[0]
@@ -41,7 +36,7 @@ def _at(plane: Floats, index: int) -> float:
 @kernel
 def _add(out: Out, first: Planes, second: Planes, sign: float) -> None:
     for channel in range(len(out)):
-        a, b = _plane(first, channel), _plane(second, channel)
+        a, b = plane_of(first, channel), plane_of(second, channel)
         for i in range(out.shape[1]):
             out[channel, i] = bounded(_at(a, i) + sign * _at(b, i))
 
@@ -76,7 +71,7 @@ def AddClip01(at: Points, first: Texture, second: Texture) -> Field:
 @kernel
 def multiply(out: Out, first: Planes, second: Planes) -> None:
     for channel in range(len(out)):
-        a, b = _plane(first, channel), _plane(second, channel)
+        a, b = plane_of(first, channel), plane_of(second, channel)
         for i in range(out.shape[1]):
             out[channel, i] = bounded(_at(a, i) * _at(b, i))
 
@@ -103,7 +98,7 @@ def DifferenceSquared(at: Points, first: Texture, second: Texture) -> Field:
 @kernel
 def _powered_gap(out: Out, first: Planes, second: Planes, exponent: float) -> None:
     for channel in range(len(out)):
-        a, b = _plane(first, channel), _plane(second, channel)
+        a, b = plane_of(first, channel), plane_of(second, channel)
         for i in range(len(a)):
             out[channel, i] = power(abs(clip(a[i]) - clip(b[i])), exponent)
 
@@ -122,7 +117,7 @@ def _choose(out: Out, first: Planes, second: Planes, sign: float) -> None:
     for i in range(first.shape[1]):
         out[0, i] = sign * (brightness(color_at(second, i)) - brightness(color_at(first, i)))
     for channel in range(len(out) - 1, -1, -1):
-        a, b = _plane(first, channel), _plane(second, channel)
+        a, b = plane_of(first, channel), plane_of(second, channel)
         for i in range(len(a)):
             kept, other = a[i], b[i]
             out[channel, i] = other if out[0, i] > 0.0 else kept
@@ -149,7 +144,7 @@ def Min(at: Points, first: Texture, second: Texture) -> Field:
 @kernel
 def _matte(out: Out, weight: Planes, first: Planes, second: Planes) -> None:
     for channel in range(len(out)):
-        a, b = _plane(first, channel), _plane(second, channel)
+        a, b = plane_of(first, channel), plane_of(second, channel)
         for i in range(out.shape[1]):
             out[channel, i] = bounded(mix(weight[0, i], _at(a, i), _at(b, i)))
 

@@ -5,7 +5,7 @@ Contrast is restored after Heitz and Neyret's variance-preserving blend (2018), 
 
 import numpy as np
 
-from evotex.kernels.color import color_at
+from evotex.kernels.color import color_at, plane_of
 from evotex.kernels.geometry import put_point
 from evotex.kernels.jit import Out, Planes, helper, kernel
 from evotex.kernels.vmath import bounded, clip, ease, exp2, frac, least, length, log2, most
@@ -68,11 +68,13 @@ def _weigh(
 
 
 @kernel
-def _blend(out: Out, weights: Planes, a: Planes, b: Planes, c: Planes, d: Planes, mean: Planes) -> None:
+def _blend(out: Out, weights: Planes, here: Planes, left: Planes, below: Planes, both: Planes, mean: Planes) -> None:
     for channel in range(len(out)):
+        a, b = plane_of(here, channel), plane_of(left, channel)
+        c, d = plane_of(below, channel), plane_of(both, channel)
         for i in range(weights.shape[1]):
-            upper = weights[0, i] * a[channel, i] + weights[1, i] * b[channel, i]
-            out[channel, i] = upper + (weights[2, i] * c[channel, i] + weights[3, i] * d[channel, i])
+            upper = weights[0, i] * a[i] + weights[1, i] * b[i]
+            out[channel, i] = upper + (weights[2, i] * c[i] + weights[3, i] * d[i])
         middle = mean[channel, 0]
         for i in range(weights.shape[1]):
             out[channel, i] = bounded(out[channel, i] + weights[4, i] * (out[channel, i] - middle))
@@ -92,4 +94,4 @@ def blended_copies(at: Points, texture: Texture, width: float, height: float) ->
         _claim(claim, places.xy, colors[-1], noise, survey.mean, survey.spread, ragged, bold)
     sharpness = 1 + fineness + 1000 * (hardness * hardness) * (hardness * hardness)
     weights = _weigh.map(5, claims[:, 0], sharpness, fineness, *survey.gaps)
-    return _blend.map(len(colors[0]), weights, *colors, survey.mean)
+    return _blend.map(max(map(len, colors)), weights, *colors, survey.mean)

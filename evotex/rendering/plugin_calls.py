@@ -13,7 +13,8 @@ class _FullColorInput(TextureInput):
     __slots__ = ()
 
     def __call__(self, at: Points) -> Field:
-        return np.broadcast_to(super().__call__(at), (3, at.size))
+        # A plugin's mask may choose no points, and kernels count on at least one.
+        return np.broadcast_to(super().__call__(at) if at.size else np.float32(0), (3, at.size))
 
 
 def call_plugin_primitive(program: Program, at: Points) -> Field:

@@ -166,6 +166,16 @@ def test_a_pointwise_plugin_is_applied_after_tiling_and_a_false_claim_of_shape_i
             evotex.primitive(**options)(function)
 
 
+def test_a_plugin_may_sample_a_texture_at_no_points():
+    @evotex.primitive
+    def Nowhere(at: evotex.Points, texture: evotex.Texture) -> evotex.Field:
+        assert texture(at.moved(at.x[:0], at.y[:0])).shape == (3, 0)
+        return texture(at)
+
+    text = "Blur(0.02, Tint(orange, Noise(0.2, Vec2())))"
+    assert np.array_equal(evotex.render(f"Nowhere({text})", 20), evotex.render(text, 20))
+
+
 def test_primitives_that_break_the_rules_are_refused_by_name():
     def Noise(at): ...
 
