@@ -15,4 +15,7 @@ if __name__ == "__main__":
             programs = [*ordinary_calls(primitive, 3), next(awkward_calls(primitive))]
             texts = [one_line(program, relative_to(EXAMPLES)) for program in programs]
             hashes |= {text: golden_hash(text) for text in filter(None, [primitive.example, *texts])}
+        # Whether it is declared pointwise or a warp decides the pixels of its tiles.
+        if primitive.example and (tiled := f"Seamless({primitive.example})") not in hashes:
+            hashes[tiled] = golden_hash(tiled)
     GOLDEN.write_text(json.dumps(hashes, indent=0) + "\n")

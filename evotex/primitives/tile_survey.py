@@ -8,7 +8,8 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from evotex.rendering.sampler import Field, Points, Texture, finite
+from evotex.kernels.vmath import LARGEST
+from evotex.rendering.sampler import Field, Points, Texture
 
 COPIES = ((0.0, 0.0), (1.0, 0.0), (0.0, 1.0), (1.0, 1.0))
 """How many tiles left and down each copy is taken from."""
@@ -25,8 +26,8 @@ _PLACES = np.array([_INDEX * 0.7548776662466927, _INDEX * 0.5698402909980532]) %
 _OFFSETS = np.array([_INDEX * 0.6180339887498949, _INDEX * 0.4142135623730951]) % 1 - 0.5
 
 Numbers = NDArray[np.float64]
-Look = Callable[[Numbers], NDArray[np.int64]]
-"""From places of (groups, 2, n), in tiles, to their colours as (groups, 3, n)."""
+ColorsAt = Callable[[Numbers], NDArray[np.int64]]
+"""From places of (groups, 2, n), in tiles, to their colours as (groups, 3 or 1, n)."""
 
 
 class Survey(NamedTuple):
@@ -48,9 +49,9 @@ class Survey(NamedTuple):
 
 def surveyed(at: Points, texture: Texture, width: float, height: float) -> Survey:
     def look(groups: Numbers) -> NDArray[np.int64]:
-        xy = finite(groups.swapaxes(0, 1).reshape(2, -1) * [[width], [height]])
+        xy = (groups.swapaxes(0, 1).reshape(2, -1) * [[width], [height]]).astype(np.float32).clip(-LARGEST, LARGEST)
         whole = np.rint(texture.everywhere(at.fixed(xy, pixel=_PIXEL)).clip(-_RANGE, _RANGE) * _LEVELS).astype(np.int64)
-        return np.broadcast_to(whole, (3, xy.shape[1])).reshape(3, len(groups), -1).swapaxes(0, 1)
+        return whole.reshape(len(whole), len(groups), -1).swapaxes(0, 1)
 
     tiny = 0.005 * _OFFSETS
     colors = look(_PLACES + np.array([0 * tiny, 0.2 * _OFFSETS, tiny, -tiny, tiny[::-1]]))
@@ -69,7 +70,7 @@ def surveyed(at: Points, texture: Texture, width: float, height: float) -> Surve
     return Survey(
         across=across[:, 0],
         up=up[:, 0],
-        mean=(mean / _LEVELS).astype(np.float32),
+        mean=np.full((3, 1), mean / _LEVELS, np.float32),
         spread=math.sqrt(variance) / _LEVELS,
         fineness=min(1.0, _squares(colors[1] - colors[0]).sum() / _COUNT / variance),
         hardness=min(1.0, usual_step / math.sqrt(variance)),
@@ -79,10 +80,12 @@ def surveyed(at: Points, texture: Texture, width: float, height: float) -> Surve
 
 
 def _squares(differences: np.ndarray) -> np.ndarray:
-    return (differences * differences).sum(axis=-2)
+    """Summed over the channels, of which a gray's one stands for three."""
+    squares = differences * differences
+    return 3 * squares[..., 0, :] if squares.shape[-2] == 1 else squares.sum(axis=-2)
 
 
-def _fitting_step(look: Look, step: Numbers, variance: float) -> Numbers:
+def _fitting_step(look: ColorsAt, step: Numbers, variance: float) -> Numbers:
     """A step close to `step` at which the texture repeats, as stripes do. If there is none, `step`."""
 
     def gaps(steps: Numbers, count: int) -> Numbers:

@@ -29,6 +29,13 @@ def test_every_primitive_has_golden_hashes():
     assert {name for text in json.loads(GOLDEN.read_text()) for name in parse(text).names()} == set(BUILT_IN)
 
 
+def test_every_primitives_tile_has_one_too():
+    recorded = json.loads(GOLDEN.read_text())
+    assert [
+        each.name for each in BUILT_IN.values() if each.example and f"Seamless({each.example})" not in recorded
+    ] == []
+
+
 def test_pixels_have_not_changed():
     assert changed_programs() == []
 
