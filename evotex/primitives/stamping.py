@@ -4,6 +4,7 @@ from collections.abc import Iterable
 
 import numpy as np
 
+from evotex.kernels.color import plane_of
 from evotex.kernels.geometry import put_point, turned_clockwise
 from evotex.kernels.hashing import hash_pair, uniform
 from evotex.kernels.jit import Out, Planes, kernel
@@ -18,18 +19,19 @@ from evotex.rendering.sampler import VISIT_WORK, Field, Points, Texture, Texture
 @kernel
 def _accumulate(total: Out, colors: Planes, weight: float) -> None:
     for channel in range(len(total)):
+        plane = plane_of(colors, channel)
         for i in range(total.shape[1]):
-            total[channel, i] = bounded(total[channel, i] + weight * colors[channel, i])
+            total[channel, i] = bounded(total[channel, i] + weight * plane[i])
 
 
 def _weighted_sum(at: Points, texture: Texture, count: int, copies: Iterable[tuple[float, Points]]) -> Field:
     foreseen = at.sampler.foresee(count * (at.size * texture.program.cost + VISIT_WORK))
     total = np.zeros((1, at.size), np.float32)
-    for index, (weight, points) in enumerate(copies):
+    for weight, points in copies:
         at.sampler.charge(2 * at.size)
         colors = texture.everywhere(points)
-        if index == 0:
-            total = np.zeros_like(colors)
+        if len(colors) > len(total):
+            total = total.repeat(3, axis=0)
         _accumulate(total, colors, weight)
     at.sampler.settle(foreseen)
     return total
