@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator
 
-from evotex.language.program import Program, with_arguments
+from evotex.language.program import Program, texture_at, with_arguments
 from evotex.language.registry import primitives
 
 Path = tuple[int, ...]
@@ -19,28 +19,25 @@ def pruned(program: Program, looks_the_same: Callable[[Program], bool]) -> Progr
             program = accepted
             pending.append(path)
         else:
-            pending += [(*path, index) for index, _ in _textures_in(branch)]
+            pending += [(*path, index) for index in branch.primitive.texture_places]
     return program
-
-
-def _textures_in(program: Program) -> list[tuple[int, Program]]:
-    return [(place, _at(program, (place,))) for place in program.primitive.texture_places]
 
 
 def _simpler(branch: Program) -> Iterator[Program]:
     if branch.size > 3:
         for level in (0.0, 1.0):
             yield Program(primitives()["UniformColor"], (Program(primitives()["Gray"], (level,)),))
-    yield from sorted((texture for _, texture in _textures_in(branch)), key=lambda texture: texture.size)
+    textures = [texture_at(branch, place) for place in branch.primitive.texture_places]
+    yield from sorted(textures, key=lambda texture: texture.size)
 
 
 def _at(program: Program, path: Path) -> Program:
     for index in path:
-        program = program.arguments[index]  # type: ignore[assignment]
+        program = texture_at(program, index)
     return program
 
 
 def _with(program: Program, path: Path, branch: Program) -> Program:
     if not path:
         return branch
-    return with_arguments(program, {path[0]: _with(_at(program, path[:1]), path[1:], branch)})
+    return with_arguments(program, {path[0]: _with(texture_at(program, path[0]), path[1:], branch)})

@@ -136,6 +136,11 @@ def _forget(reference: _Reference, table: dict = _interned, lock: Any = _interni
             del table[reference.key]
 
 
+def texture_at(program: Program, place: int) -> Program:
+    """The argument at one of the primitive's `texture_places`."""
+    return program.arguments[place]  # type: ignore[return-value]
+
+
 def with_arguments(program: Program, changes: Mapping[int, Argument]) -> Program:
     """The same call, with the arguments at some positions replaced."""
     return Program(program.primitive, tuple(changes.get(place, each) for place, each in enumerate(program.arguments)))

@@ -14,7 +14,10 @@ _TWO = "SoftEdgeSpot(0.1, 0.5), ColorNoise(0.2, Vec2())"
 
 
 def combined(by: Kernel, first: Field, second: Field, *numbers: float) -> Field:
-    """`by(out, first, second, *numbers)`, which stays gray or constant if both inputs are."""
+    """`by(out, first, second, *numbers)`, which stays gray or constant if both inputs are.
+
+    `by` must read its inputs through `_at`, or be given them `_widened`.
+    """
     (rows, size), (other_rows, other_size) = first.shape, second.shape
     out = np.empty((rows if rows > 1 else other_rows, size if size > 1 else other_size), np.float32)
     by.unchecked(out, first, second, *numbers)

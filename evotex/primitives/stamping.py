@@ -9,6 +9,7 @@ from evotex.kernels.geometry import put_point, turned_clockwise
 from evotex.kernels.hashing import hash_pair, uniform
 from evotex.kernels.jit import Out, Planes, kernel
 from evotex.kernels.vmath import TURNS_PER_RADIAN, bounded, cos_turns, mix, sin_turns
+from evotex.language.program import texture_at
 from evotex.language.registry import primitive
 from evotex.language.types import BigPosFloat, Fraction, SmallPosFloat, Vec2
 from evotex.primitives.constructors import IN_VIEW
@@ -48,7 +49,7 @@ def Old3x3Blur(at: Points, texture: Texture) -> Field:
     inner = texture.program
     while inner.primitive.function is Old3x3Blur:
         counts = [sum(counts[max(0, i - 2) : i + 1]) for i in range(len(counts) + 2)]
-        inner = inner.arguments[0]  # type: ignore[assignment]
+        inner = texture_at(inner, 0)
     reach, total = len(counts) // 2, sum(counts) ** 2
     copies = (
         (across * up / total, at.warped(shift_and_shrink, (i - reach) / 300, (j - reach) / 300, 1.0))

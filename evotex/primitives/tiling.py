@@ -1,6 +1,6 @@
 """Making any texture tile."""
 
-from evotex.language.program import Program, with_arguments
+from evotex.language.program import Program, texture_at, with_arguments
 from evotex.language.registry import primitive, primitives
 from evotex.language.types import Vec2
 from evotex.primitives.blending import blended_copies
@@ -40,17 +40,13 @@ def _with_tiled_inputs(shape: Program, program: Program) -> Program | None:
     warps = []
     while program.primitive.is_warp:
         warps.append(program)
-        program = _texture_at(program, program.primitive.texture_places[-1])
+        program = texture_at(program, program.primitive.texture_places[-1])
     if program.primitive.pointwise_places is None:
         return None
     inputs = {}
     for place in program.primitive.pointwise_places:
-        branch = _texture_at(program, place)
+        branch = texture_at(program, place)
         for warp in reversed(warps):
             branch = with_arguments(warp, {warp.primitive.texture_places[-1]: branch})
         inputs[place] = Program(primitives()["Seamless"], (shape, branch))
     return with_arguments(program, inputs)
-
-
-def _texture_at(program: Program, place: int) -> Program:
-    return program.arguments[place]  # type: ignore[return-value]

@@ -3,11 +3,10 @@
 import os
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
-from typing import Any
 
 import numpy as np
 
-from evotex.language.program import Program
+from evotex.language.program import Program, texture_at
 from evotex.limits import Size, whole_number, width_and_height
 from evotex.rendering.cache import Cache
 from evotex.rendering.sampler import Sampler
@@ -40,14 +39,14 @@ def repeated_subtrees(program: Program) -> set[Program]:
     """The subtrees that are an argument more than once: nothing else is worth keeping in one render."""
     seen: set[Program] = set()
     repeated: set[Program] = set()
-    found: list[Any] = [program]
+    found = [program]
     for call in found:
         if call in seen:
             repeated.add(call)
             continue
         seen.add(call)
         for place in call.primitive.texture_places:
-            found.append(call.arguments[place])
+            found.append(texture_at(call, place))
     return repeated
 
 
