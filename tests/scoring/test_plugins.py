@@ -176,6 +176,19 @@ def test_a_plugin_may_sample_a_texture_at_no_points():
     assert np.array_equal(evotex.render(f"Nowhere({text})", 20), evotex.render(text, 20))
 
 
+@pytest.mark.parametrize("text", ["Seamless({})", "ExperimentalRandomStamper(6, 0, 1, 0.5, Vec2(), {})"])
+def test_a_plugin_may_give_a_gray_for_some_points_and_colours_for_others(text):
+    @evotex.primitive
+    def Even(at: evotex.Points) -> evotex.Field:
+        return np.tile(0.1 * at.x + 0.1, (3, 1))
+
+    @evotex.primitive
+    def Fickle(at: evotex.Points) -> evotex.Field:
+        return Even(at)[: 3 if at.x.mean() > -0.1 else 1]
+
+    assert np.array_equal(*(evotex.render(text.format(name), 20) for name in ("Fickle()", "Even()")))
+
+
 def test_primitives_that_break_the_rules_are_refused_by_name():
     def Noise(at): ...
 
