@@ -20,6 +20,7 @@ from evotex.evolution.trees import Tree
 from evotex.evolution.variation import Breeder
 from evotex.language.program import Program
 from evotex.randomness import borrowed_generators, on_our_stream, seed_step, stream
+from evotex.scoring.suggestions import SuggestionError
 
 FAILURES_IN_A_ROW = 30
 FAILURES_KEPT = 10
@@ -113,8 +114,8 @@ class Stretch:
 
         try:
             tree, operator = self.breeder.offspring(self._tree(parents[0]), mate)
-        except PluginError as error:
-            return self._note_failure(error, parents[0])
+        except SuggestionError as error:
+            return self._note_failure(error, unscored(error.program))
         child = self._evaluate(tree.program)
         child.tree, child.operator = tree, operator
         child.parents = tuple(self.codec.text(each) for each in parents[: _PARENTS.get(operator, 1)])

@@ -46,7 +46,7 @@ class Evaluator:
         )
 
     def suggestion(self, program: Program) -> Program | None:
-        """What one of the `advisers` would make of the program. Raises PluginError if the adviser fails."""
+        """What one of the `advisers` would make of the program. Raises SuggestionError if the adviser fails."""
         try:
             candidate = self.candidate(program)
         except (PluginError, TooCostlyError):

@@ -15,22 +15,31 @@ Adviser = tuple[str, Callable[[Candidate, random.Random], Any]]
 """A fitness's name, and its `suggest` method."""
 
 
+class SuggestionError(PluginError):
+    """`suggest` failed on `program`, which for a newcomer is not the parent that was selected."""
+
+    def __init__(self, cause: str, program: Program) -> None:
+        super().__init__(cause)
+        self.program = program
+
+
 def suggested_by(adviser: Adviser, candidate: Candidate, parent: Program, seed: int) -> Program | None:
-    """Raises PluginError. Call it with the random generators borrowed."""
+    """Raises SuggestionError. Call it with the random generators borrowed."""
     name, suggest = adviser
     seed_plugins()
     try:
         text = suggest(candidate, random.Random(seed))
     except (Exception, SystemExit) as error:
-        raise PluginError(f"{name}.suggest raised {describe_fault(error)}") from error
+        raise SuggestionError(f"{name}.suggest raised {describe_fault(error)}", parent) from error
     if text is None:
         return None
     if not isinstance(text, str):
-        raise PluginError(f"{name}.suggest returned {excerpt(text)}, which is neither program text nor None.")
+        cause = f"{name}.suggest returned {excerpt(text)}, which is neither program text nor None."
+        raise SuggestionError(cause, parent)
     try:
         return parse_program(text, excerpt(text, 300), _no_example, {"parent": parent})
     except InputError as error:
-        raise PluginError(f"{name}.suggest returned a faulty program: {error}") from None
+        raise SuggestionError(f"{name}.suggest returned a faulty program: {error}", parent) from None
 
 
 def _no_example(name: str) -> NoReturn:

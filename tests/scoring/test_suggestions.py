@@ -89,6 +89,15 @@ def test_one_that_sometimes_fails_is_reported_with_its_program():
     assert "suggest returned a faulty program" in failure["cause"] and evotex.parse(failure["program"]).size > 1
 
 
+def test_a_failure_on_a_newcomer_names_the_newcomer_and_not_the_parent_it_replaces():
+    def suggest(candidate, draw):
+        assert candidate.program.size % 3
+
+    small_run("run", suggesting(suggest), variation={"suggested": 0, "newcomer": 1})
+    failures = json.loads(Path("run/run.json").read_text())["failures"]
+    assert len(failures) > 5 and not any(evotex.parse(each["program"]).size % 3 for each in failures)
+
+
 @pytest.mark.parametrize(
     "fitness",
     [{"MatchTexture": {"photo": EXAMPLES / "bark.png"}}, {"Camouflage": {"background": EXAMPLES / "leaves.png"}}],
