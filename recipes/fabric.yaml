@@ -1,4 +1,4 @@
-summary: Cloth, woven, knitted or draped, from sacking to denim, checks and stripes
+summary: Cloth, woven, knitted or draped, from sacking and carpet to denim, checks and stripes
 programs:
   plain: |
     warp = #b09a74 in [#b09a74, #d4ccba, #8c3a34, #4c6884, #6c7850, #7a6a5c, #88888a];
@@ -100,3 +100,29 @@ programs:
     thread = Shade(0.05, 0, CellShade(1), Solid(ground, 0.95));
     cloth = Stain(stripe, 0.95, breadth, 0.04, bands, Lay(0, 0.7, 0.6, 0, Weave(64, 1, 1, 0.97, seed), thread, Solid(ground, 1)));
     Lit(0.2, 0.25, Shade(slubs, 0, FractalNoise(60, 0.9, 3, 1.571, seed), cloth))
+  pile: |
+    cloth = #94343c in [#94343c, #b8a888, #5c6070, #6c5430, #486050, #8c8c8c];
+    count = 60 in [40, 90];
+    tufts = 0.45 in [0.3, 0.7];
+    flecks = 0.25 in [0.1, 0.45];
+    treading = 0.12 in [0.05, 0.22];
+    seed = 1 in [1, 99] by 1;
+
+    fuzz = FractalNoise(150, 0.9, 1, 0, 102);
+    loops = FractalNoise(count, 0.75, 1.3, 0.4, seed);
+    wool = Shade(treading, 0.2, FractalNoise(9, 0.75, 1, 0, seed), Shade(flecks, 0.1, fuzz, Solid(cloth, 1)));
+    Lit(0.25, 0.2, Bumps(0.4, loops, Shade(tufts, 0.2, loops, wool)))
+  hessian: |
+    cloth = #b09868 in [#b09868, #8c7450, #ccc0a4, #74685c, #6c7450];
+    shadow = #5c4828 in [#5c4828, #40301c, #78684c, #302820, #303420];
+    count = 56 in [36, 72] by 2;
+    fill = 0.72 in [0.6, 0.85];
+    slubs = 0.3 in [0.18, 0.45];
+    wobble = 0.3 in [0.15, 0.5];
+    streaks = 0.14 in [0.06, 0.24];
+    seed = 1 in [1, 99] by 1;
+
+    thread = Shade(slubs, 0.3, FractalNoise(60, 0.7, 5, 0, 2), Shade(0.1, 0.3, CellShade(1), Solid(cloth, 1)));
+    weave = Roughen(0.4, FractalNoise(30, 0.6, 1, 0, 3), Wobble(wobble, 16, 0.5, seed, Weave(count, 1, 1, fill, seed)));
+    sack = Shade(streaks, 0.2, FractalNoise(24, 0.7, 12, 1.571, 4), Lay(0.04, 0.9, 0.6, 0, weave, thread, Solid(shadow, 1)));
+    Lit(0.25, 0.3, Shade(streaks, 0.2, FractalNoise(24, 0.7, 12, 0, 5), sack))

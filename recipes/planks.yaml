@@ -96,3 +96,20 @@ programs:
     face = Stain(other, 0.85, mixing, 0.3, SoftMatte(UniformColor(gray40), CellShade(2), fibre), Shade(tones, 0.4, CellShade(1), Shade(mottling, 0.3, FractalNoise(13, 0.88, 1.3, 0, 106), Solid(wood, 0.8))));
     face = Shade(0.3, 0.3, WoodRings(55, 0, 0.22, 0.8, FractalNoise(8, 0.35, 4, 0, 2)), Bumps(0.08, fibre, Shade(0.4, 0.2, fibre, face)));
     Lit(0.8, 0.5, Lay(0.04, 0.1, 0.35, 0.4, Turned(turn, Bricks(rows, aspect, 5, 0.8, 0.5, 0, seed)), face, Solid(#241c16, 1)))
+  panelled: |
+    paint = #d8d4c8 in [#d8d4c8, #58987c, #9c3830, #5c7c98, #b89450, #4c3c34];
+    seam = #58544c in [#58544c, #244434, #401814, #243440, #544020, #1c1614];
+    rows = 6 in [3, 14] by 1;
+    turn = 2 in [0, 2] by 2;
+    gap = 0.03 in [0.012, 0.07];
+    bevel = 0.08 in [0.03, 0.2];
+    tones = 0.03 in [0.01, 0.08];
+    graining = 0.05 in [0.02, 0.12];
+    seed = 1 in [1, 99] by 1;
+
+    fibre = FractalNoise(50, 0.8, 14, 0, 3);
+    ring = WoodRings(50, 0, 0.22, 0.8, FractalNoise(8, 0.35, 4, 0, 2));
+    coat = Shade(0.06, 0, FractalNoise(6, 0.8, 2, 0, 4), Shade(tones, 0, CellShade(1), Solid(paint, 0.5)));
+    face = Bumps(0.03, ring, Bumps(0.03, fibre, Shade(graining, 0, fibre, coat)));
+    boards = Roughen(0.03, FractalNoise(8, 0.7, 1, 0, 5), Turned(turn, Bricks(rows, 99, 0, 0, 0.12, 0, seed)));
+    Lit(0.7, 0.3, Lay(gap, bevel, 0.3, 0.15, boards, face, Solid(seam, 1)))

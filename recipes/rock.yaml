@@ -121,3 +121,22 @@ programs:
     cliff = Stain(tinge, 0.6, 0.42, 0.4, FractalNoise(5, 0.75, 1.5, angle, seed), Shade(tones, 0, lots, Solid(stone, 0.85)));
     cliff = Stain(#1c1c1a, crevices, 0.5, 1, Invert(whole), Shade(mottling, 0, mottle, cliff));
     Lit(1.6, 0.2, Bumps(0.1, mottle, Bumps(facets, ledges, Bumps(0.5, RidgedNoise(4, 0.45, 1.4, angle, 104), Bumps(0.12, whole, cliff)))))
+  jointed: |
+    stone = #94887c in [#94887c, #b89c90, #6c6e70, #b0aca0, #7c6450];
+    tinge = #a87c54 in [#a87c54, #d0c4bc, #94928a, #84786c, #a08c74];
+    angle = 0.2 in [0, 3.14];
+    count = 2.2 in [1.6, 3.2];
+    density = 0.16 in [0.08, 0.3];
+    crevices = 0.7 in [0.45, 0.9];
+    steps = 0.25 in [0.14, 0.4];
+    mottling = 0.4 in [0.26, 0.56];
+    seed = 1 in [1, 99] by 1;
+
+    mottle = FractalNoise(12, 0.92, 1.4, angle, 102);
+    crag = FractalNoise(5, 0.65, 1.4, angle, seed);
+    along = Inlay(Roughen(0.9, mottle, Wobble(0.12, 14, 0.7, 3, Strands(count, 45, 7, density, angle, 0.3, 0.3, seed))), CellEdge(0.7));
+    slabs = Roughen(0.14, mottle, Wobble(0.2, 12, 0.65, 4, Stones(7, 1.8, angle, 1, 0, seed)));
+    cracks = Max(along, Invert(Inlay(slabs, CellEdge(0.08))));
+    cliff = Shade(mottling, 0.1, mottle, Stain(tinge, 0.6, 0.42, 0.4, crag, Solid(stone, 0.9)));
+    cliff = Bumps(steps, Inlay(slabs, Multiply(CellEdge(0.5), CellShade(1))), Stain(#201c1a, crevices, 0.5, 1, cracks, cliff));
+    Lit(1.8, 0.3, Bumps(-0.08, cracks, Bumps(0.4, crag, Bumps(0.06, mottle, cliff))))

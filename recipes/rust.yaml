@@ -91,3 +91,33 @@ programs:
     plate = Stain(rust, 0.8, bleeding, 0.45, FractalNoise(6, 0.88, 1, 0, seed), Metal(1, Solid(steel, 0.45)));
     plate = Layer(0.75, 0.3, 0, 0.02, spots, Stain(#38221a, 0.85, 0.4, 0.5, spots, Solid(rust, 0.95)), plate);
     Lit(0.6, 0, Bumps(0.08, pits, Bumps(-0.1, spots, Shade(0.4, 0, pits, plate))))
+  ribbed: |
+    paint = #5c84a0 in [#5c84a0, #a83c3c, #8c9088, #58785c, #c4bca4];
+    rust = #6c5440 in [#6c5440, #7c7c80, #7c4828, #6c4428, #8c5830];
+    ribs = 16 in [8, 26] by 1;
+    turn = 2 in [0, 2] by 2;
+    cover = 0.41 in [0.34, 0.5];
+    shading = 0.08 in [0.03, 0.16];
+    height = 0.3 in [0.15, 0.5];
+    seed = 1 in [1, 99] by 1;
+
+    wave = Ramp(CellWidth(), 0, white, 0.3, gray90, 0.7, gray10, 1, black);
+    pits = FractalNoise(60, 0.9, 2, 0, 102);
+    coat = Shade(0.1, 0, FractalNoise(20, 0.8, 6, 0, 103), Shade(shading, 0, wave, Solid(paint, 0.5)));
+    sheet = Layer(cover, 0.1, 0.15, 0.01, FractalNoise(40, 0.8, 5, 0, seed), Shade(0.6, 0, pits, Solid(rust, 0.95)), Bumps(height, wave, coat));
+    Lit(0.6, 0, Shade(0.12, 0, FractalNoise(5, 0.8, 1, 0, seed), Lay(0, 0, 0, 0, Turned(turn, Bricks(ribs, 99, 0, 0, 0, 0, seed)), sheet, Solid(paint, 0.5))))
+  bloomed: |
+    steel = #70767e in [#70767e, #9c9c98, #48484a, #5c6c78, #888070];
+    rust = #94603c in [#94603c, #a87040, #603c28, #84502c, #744428];
+    scale = 5 in [3, 9];
+    stretch = 1.4 in [1, 3];
+    cover = 0.41 in [0.34, 0.5];
+    softness = 0.25 in [0.14, 0.4];
+    clouding = 0.25 in [0.12, 0.4];
+    seed = 1 in [1, 99] by 1;
+
+    spread = FractalNoise(scale, 0.86, stretch, 1.571, seed);
+    pits = FractalNoise(70, 0.9, 1.3, 1.571, 102);
+    plate = Shade(clouding, 0, FractalNoise(5, 0.85, stretch, 1.571, 103), Metal(1, Solid(steel, 0.5)));
+    plate = Stain(rust, 0.3, 0.5, 0.3, spread, plate);
+    Lit(0.4, 0, Bumps(0.06, pits, Shade(0.2, 0, pits, Layer(cover, softness, 0, 0.01, spread, Shade(0.5, 0.3, pits, Solid(rust, 0.95)), plate))))

@@ -88,3 +88,21 @@ programs:
     rough = FractalNoise(14, 0.7, 1, 0, 4);
     wall = Roughen(0.16, rough, Stones(count, stretch, 0, 1, rounding, seed));
     Lit(1, 0.25, Lay(gap, 0.3, 0.2, 0.3, wall, face, Bumps(0.12, rough, Shade(0.3, 0, rough, Solid(mortar, 1)))))
+  blocks: |
+    stone = #98948c in [#98948c, #c0ac84, #6c6c6a, #c8c2b4, #a47c68];
+    mortar = #6c685e in [#6c685e, #94805c, #3c3c3a, #a09888, #c0b8a8];
+    rows = 4 in [2, 6] by 2;
+    aspect = 2 in [1.5, 2.6];
+    gap = 0.04 in [0.015, 0.08];
+    chipping = 0.04 in [0.01, 0.09];
+    tones = 0.08 in [0.03, 0.15];
+    grit = 0.3 in [0.15, 0.5];
+    pitting = 0.1 in [0.04, 0.2];
+    seed = 1 in [1, 99] by 1;
+
+    sand = FractalNoise(60, 0.9, 1, 0, 2);
+    cloud = FractalNoise(8, 0.85, 1.3, 0, 3);
+    face = Shade(0.2, 0.2, cloud, Shade(tones, 0.2, CellShade(1), Solid(stone, 0.9)));
+    face = Bumps(0.12, cloud, Bumps(pitting, sand, Shade(grit, 0, sand, face)));
+    wall = Roughen(chipping, FractalNoise(14, 0.7, 1, 0, 4), Bricks(rows, aspect, 1, 0.3, 0.1, 0.1, seed));
+    Lit(0.8, 0.4, Lay(gap, 0.07, 0.3, 0.2, wall, face, Shade(0.3, 0, sand, Solid(mortar, 1))))

@@ -1,4 +1,4 @@
-summary: Steel and aluminium floor plate, with raised lozenges, bars, studs or ribs
+summary: Steel and aluminium floor plate, with raised lozenges, diamonds, bars, studs or ribs
 layers: [rust, grime, scratches]
 programs:
   lozenges: |
@@ -66,3 +66,19 @@ programs:
     plate = Shade(0.2, 0.2, FractalNoise(60, 0.9, 1.5, 0, 102), Shade(staining, 0, wear, Metal(1, Solid(metal, 0.42))));
     tread = Shade(0.12, 0, UniformColor(white), Shade(0.15, 0, FractalNoise(40, 0.9, 1, 0, 103), Metal(1, Solid(metal, 0.25))));
     Lit(0.9, 0.15, Lay(slimness, 0.5, 0.32, 0, Turned(turn, Herringbone(count, 3, 1, 1)), tread, plate))
+  diamonds: |
+    metal = #8c8e90 in [#8c8e90, #c4c6c8, #585456, #8c7c68, #74808c];
+    staining = 0.18 in [0.06, 0.3];
+    rows = 12 in [8, 18] by 1;
+    aspect = 1.9 in [1.4, 2.4];
+    turn = 0 in [0, 2] by 2;
+    grooves = 0.3 in [0.2, 0.42];
+    soiling = 0.5 in [0.15, 0.75];
+    seed = 1 in [1, 99] by 1;
+
+    outward = Add(Ramp(CellLength(), 0, gray50, 0.5, black, 1, gray50), Ramp(CellWidth(), 0, black, 1, gray50));
+    lines = Inlay(Turned(turn, Bricks(rows, aspect, 0, 0, 0, 0, 1)), Ramp(outward, 0.25, black, 0.5, white, 0.75, black));
+    wear = FractalNoise(6, 0.88, 1, 0, seed);
+    plate = Shade(0.2, 0.2, FractalNoise(60, 0.9, 1, 0, 102), Shade(staining, 0, wear, Metal(1, Solid(metal, 0.35))));
+    groove = Stain(#1c1814, soiling, 0.9, 0.3, lines, Solid(metal, 0.7));
+    Lit(0.6, 0.15, Layer(grooves, 0.25, 0, -0.3, lines, groove, plate))
