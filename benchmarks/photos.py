@@ -17,7 +17,7 @@ from PIL import Image
 
 import evotex
 from benchmarks.harness import EVOTEX, ROOT, benchmark, quiet, report, usage
-from evotex.files.pictures import to_depth
+from evotex.files.arrays import to_depth
 from evotex.synthesis import photo, quilt
 
 SHARED = ROOT.resolve().parent / "shared"

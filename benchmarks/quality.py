@@ -15,7 +15,7 @@ import evotex
 from benchmarks.clock import Clock
 from benchmarks.harness import benchmark, evolved, experiment_of, report
 from evotex.evolution import evaluator
-from evotex.files.pictures import to_depth
+from evotex.files.arrays import to_depth
 from evotex.runtime.randomness import stream
 from evotex.scoring.single import score_by
 

@@ -4,15 +4,8 @@ They keep to +, −, ×, ÷ and square roots, so that their scores are the same 
 arctangent, in a suggestion, is rounded to three decimals.
 """
 
-from . import (  # noqa: F401
-    camouflage,
-    camouflage_material,
-    game_ready,
-    gray_the_hard_way,
-    gray_with_accent,
-    match_image,
-    match_material,
-    match_texture,
-    modifiers,
-    palette,
-)
+import importlib
+import pkgutil
+
+for _module in pkgutil.iter_modules(__path__):
+    importlib.import_module(f"{__name__}.{_module.name}")

@@ -38,7 +38,7 @@ def without_other_tests_plugins():
     from evotex.language import registry
     from evotex.scoring import plugins
 
-    tables = [registry.primitives(), plugins.fitness_functions()]
+    tables = [registry.primitives(), registry._built_in, plugins.fitness_functions()]
     before = [dict(table) for table in tables]
     yield
     for table, entries in zip(tables, before):

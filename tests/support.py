@@ -11,6 +11,7 @@ import pytest
 
 import evotex
 from evotex.experiment.config import Draft
+from evotex.experiment.presets import presets
 from evotex.experiment.setup import Experiment
 from evotex.language.registry import primitives
 from evotex.programs.reading import parse_in
@@ -46,7 +47,7 @@ SMALL_RACE = {
     "gallery": {"size": 3, "min_score": 0},
     "pictures": {"best": 32, "gallery": 24},
 }
-RACES = ("match_material", "camouflage_material")
+RACES = [name for name, path in presets().items() if "\nrace:" in path.read_text(encoding="utf-8")]
 WARM_PLUGIN = '''
 import evotex
 

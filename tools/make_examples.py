@@ -7,17 +7,17 @@ import math
 import random
 from pathlib import Path
 
-import numpy as np
 from PIL import Image, ImageChops, ImageDraw, ImageFilter
 
 import evotex
+from evotex.files.arrays import to_depth
 
 FOLDER = Path(__file__).parents[1] / "configs" / "examples"
 Rgb = tuple[int, int, int]
 
 
 def rendered(program: str, side: int) -> Image.Image:
-    return Image.fromarray((evotex.render(program, side, samples=2) * 255 + 0.5).astype(np.uint8))
+    return Image.fromarray(to_depth(evotex.render(program, side, samples=2)))
 
 
 def shaded(color: Rgb, factor: float) -> tuple[int, ...]:

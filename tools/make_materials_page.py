@@ -8,7 +8,7 @@ from PIL import Image, ImageDraw, ImageFont
 import evotex
 from evotex.experiment.presets import bundled_recipes
 from evotex.experiment.recipe_files import read_recipe
-from evotex.files.pictures import to_depth
+from evotex.files.arrays import to_depth
 
 DOCS = Path(__file__).parents[1] / "docs"
 _SIDE, _COLUMNS, _CAPTION = 200, 6, 24

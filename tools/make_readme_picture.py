@@ -11,7 +11,7 @@ from PIL import Image, ImageDraw, ImageFont
 from playwright.sync_api import sync_playwright
 
 import evotex
-from evotex.files.pictures import to_depth
+from evotex.files.arrays import to_depth
 
 ROOT = Path(__file__).parents[1]
 _SIDE, _GAP, _CAPTION, _COLUMNS = 200, 6, 30, 6

@@ -8,7 +8,7 @@ from PIL import Image
 
 import evotex
 from evotex.evolution.choice import FAMILIES_ON_REQUEST
-from evotex.files.pictures import to_depth
+from evotex.files.arrays import to_depth
 from evotex.language.registry import Primitive, primitives
 from evotex.primitives import grains, scatter
 from evotex.programs.reading import parse_in

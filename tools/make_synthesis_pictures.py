@@ -7,7 +7,7 @@ from PIL import Image
 
 import evotex
 from evotex import synthesis
-from evotex.files.pictures import to_depth
+from evotex.files.arrays import to_depth
 from evotex.programs.reading import parse_in
 from evotex.synthesis.photos.maps import PictureMaps
 

@@ -11,7 +11,17 @@ from evotex.checks.errors import InputError
 from evotex.cli import options
 
 
-@click.command()
+class _ListingForms(click.Command):
+    def format_epilog(self, context: click.Context, formatter: click.HelpFormatter) -> None:
+        from evotex.exporting.formats import FORMATS, MAPS
+
+        with formatter.section("OUT chooses the form"):
+            formatter.write_dl(
+                [("FOLDER" if key == MAPS else f".{key}", each.summary) for key, each in FORMATS.items()]
+            )
+
+
+@click.command(cls=_ListingForms)
 @click.argument("files", nargs=-1, type=options.PATH, metavar="[FILE]...")
 @click.option("-e", "--expression", "text", metavar="TEXT", help="Export this program, in place of a file.")
 @click.option("-o", "--out", required=True, metavar="OUT", help="A folder, or a file whose suffix names the form.")
@@ -35,16 +45,7 @@ def export(
 ) -> None:
     """Write maps, a model or a shader for an engine.
 
-    A FILE is a program, a picture, or a run or other folder of programs. OUT chooses the form:
-
-    \b
-    FOLDER      albedo, normal, height, roughness, occlusion and ORM maps
-    .glb        a sphere and a slab with the material
-    .glsl       functions to include, in GLSL 330 or ES 300
-    .hlsl       the same, for Unity and Unreal
-    .frag       for Shadertoy
-    .gdshader   for Godot 4
-    .html       a page that shows it, lit, with endless pan and zoom
+    A FILE is a program, a picture, or a run or other folder of programs.
     """
     if bool(files) == (text is not None):
         raise click.UsageError("Give either files or -e TEXT.")

@@ -49,10 +49,10 @@ def _fitness() -> Iterator[str]:
 
 
 def _configs() -> Iterator[str]:
-    from evotex.experiment.presets import presets
+    from evotex.experiment.presets import presets, summary_of
 
     for name, path in presets().items():
-        yield f"{name:20} {path.read_text(encoding='utf-8').splitlines()[0].removeprefix('# ')}"
+        yield f"{name:20} {summary_of(path)}"
 
 
 def _materials() -> Iterator[str]:
@@ -60,4 +60,4 @@ def _materials() -> Iterator[str]:
     from evotex.files.yaml_text import read_yaml
 
     for name, path in bundled_recipes().items():
-        yield f"{name:20} {read_yaml(path.read_text(encoding='utf-8'), str(path))[0]['summary']}"
+        yield f"{name:20} {read_yaml(path.read_text(encoding='utf-8'), str(path))[0].get('summary', '')}"

@@ -63,10 +63,8 @@ def render(
     """Draw programs. A FILE is a .evo program, or a PNG that evotex wrote; or with --map, any picture."""
     if bool(files) == (text is not None):
         raise click.UsageError("Give either program files or -e TEXT.")
-    from evotex.exporting.writing import files_of, source_in
+    from evotex.exporting.writing import export, files_of, source_in
     from evotex.files.overwriting import refuse_overwriting
-    from evotex.programs.drawing import export
-    from evotex.programs.pictures import export_picture
 
     targets = _targets(files, out, suffix)
     options.load_plugins(plugins)
@@ -77,11 +75,9 @@ def render(
         raise InputError(f"{plain}: this picture carries no program to draw. For a map of it, add --map normal.")
     with _progress(len(sources) * size[0] * size[1]) as advance:
         for name, source, target in zip(files or ["-e"], sources, targets):
-            if isinstance(source, Path):
-                export_picture(source, target, size if _is_given("size") else None, **style)
-                continue
+            wanted = None if isinstance(source, Path) and not _is_given("size") else size
             try:
-                export(source, target, size, samples=samples, threads=threads, progress=advance, **style)
+                export(source, target, wanted, samples=samples, threads=threads, progress=advance, **style)
             except TooCostlyError as error:
                 raise TooCostlyError(f"{name}: {error}") from None
     click.echo("\n".join(map(str, targets)))

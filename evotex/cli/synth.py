@@ -30,6 +30,7 @@ def _synthesizer(name: str, size: str | None) -> Callable[[Callable[..., None]],
             help="256, or 640x480." if size else "By default, what fits the photo, up to 2048.",
         ),
         click.option("--seed", default=1, show_default=True),
+        # `photo` always tiles, and lets people ask for that as they would of the others.
         click.option("--tile", is_flag=True, help="Make the output wrap.", hidden=not size),
         click.option("--shrink", type=click.IntRange(1), metavar="N", help="First shrink the example to fit N pixels."),
     ]
@@ -50,8 +51,9 @@ def _check_outputs(inputs: list[Path | None], outputs: list[Path]) -> None:
 
 def _read(path: Path, out: Path, shrink: int | None, *, is_data: bool = False) -> Any:
     """RGB or RGBA."""
+    from evotex.files.arrays import has_alpha, in_color, over_white
     from evotex.files.encoders import format_of
-    from evotex.files.pictures import has_alpha, in_color, over_white, read_picture
+    from evotex.files.pictures import read_picture
 
     is_flat = format_of(out) == "JPEG"
     picture = read_picture(path, is_data=is_data, fit=shrink, is_whole=True)
@@ -62,8 +64,8 @@ def _read(path: Path, out: Path, shrink: int | None, *, is_data: bool = False) -
 
 def _save(out: Path, image: Any, like: Any, *, is_data: bool = False) -> None:
     """As deep as the example `like`, where the format allows."""
+    from evotex.files.arrays import to_depth
     from evotex.files.encoders import depth_in, format_of, save_picture
-    from evotex.files.pictures import to_depth
 
     depth = depth_in(out, 16 if like.itemsize > 1 and format_of(out) != "JPEG" else 8)
     is_gray = depth > 8 and like.shape[2] == 3 and (like == like[..., :1]).all()

@@ -12,8 +12,9 @@ from typing import Any
 import filelock
 
 from evotex.checks.errors import EvotexError, InputError, excerpt
+from evotex.files.arrays import pixel_hash
 from evotex.files.atomic import PARTIAL_FILES, write_file
-from evotex.files.pictures import pixel_hash, read_samples
+from evotex.files.pictures import read_samples
 from evotex.files.text import read_text
 
 FORMAT = 2

@@ -19,12 +19,11 @@ from evotex.files.text import read_bytes
 from evotex.files.yaml_text import Bare, guess_types
 from evotex.language.printer import indented
 from evotex.language.program import ExampleFile
-from evotex.language.registry import primitives_in
 from evotex.primitives.support.photo_tables import whole_pixels
 from evotex.scoring.goal import LIVE_PREFIX, Term
 from evotex.scoring.options import with_paths
 
-_MAX_FILE_BYTES = 1_000_000_000
+MAX_FILE_BYTES = 1_000_000_000
 
 
 class Inputs:
@@ -33,9 +32,7 @@ class Inputs:
     def __init__(self, experiment: Experiment) -> None:
         self.files: dict[str, bytes] = {}
         config = experiment.config
-        given = [*experiment.start_from, *(each for recipe in experiment.recipes for each in recipe.programs.values())]
-        used = [*experiment.weights, *(primitive for each in given for primitive in primitives_in(each.uses))]
-        self._keeps_photos_whole = any(each.built_in and each.family == "photos" for each in used)
+        self._keeps_photos_whole = any(each.built_in and each.family == "photos" for each in experiment.primitives_met)
         data = config.model_dump(mode="json", exclude={"fitness", "start_from"})
         # Spelled out, so that a later release's new primitives and defaults cannot change this run.
         weights = {primitive.name: float(weight) for primitive, weight in experiment.weights.items()}
@@ -76,7 +73,7 @@ class Inputs:
         return name
 
     def _file(self, path: Path) -> str:
-        content = read_bytes(path, _MAX_FILE_BYTES)
+        content = read_bytes(path, MAX_FILE_BYTES)
         # The length of the tag says which reader a picture is for.
         stem = _by_content(path, content, 10 if is_first_copy(path) else 12)
         return self._add(f"files/{stem}.{plain_name(path.suffix[1:])}", content)

@@ -8,6 +8,11 @@ def presets() -> dict[str, Path]:
     return _files("evotex_configs", "*.yaml")
 
 
+def summary_of(preset: Path) -> str:
+    """Its first line, which is a comment."""
+    return preset.read_text(encoding="utf-8").partition("\n")[0].removeprefix("# ")
+
+
 def bundled_recipes() -> dict[str, Path]:
     return _files("evotex_recipes", "*.yaml")
 

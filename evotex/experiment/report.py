@@ -14,7 +14,7 @@ from PIL import Image
 
 from evotex.checks.errors import TooCostlyError
 from evotex.experiment.results import Manifest
-from evotex.files.pictures import to_depth
+from evotex.files.arrays import to_depth
 from evotex.language.program import Program
 from evotex.programs.drawing import paint_maps
 from evotex.rendering.channels import is_lit

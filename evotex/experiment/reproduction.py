@@ -12,7 +12,8 @@ from evotex.experiment.results import Manifest, Saved
 from evotex.experiment.saving import picture_of, scored_pixel_hash
 from evotex.experiment.setup import Experiment
 from evotex.experiment.stored import Live, callables, stored_draft
-from evotex.files.pictures import pixel_hash, read_samples
+from evotex.files.arrays import pixel_hash
+from evotex.files.pictures import read_samples
 from evotex.language.program import Program
 from evotex.language.tokens import ParseError
 from evotex.programs.reading import parse_in, read_program

@@ -11,7 +11,7 @@ import pydantic
 
 from evotex.checks.errors import InputError
 from evotex.checks.validation import Places, checked
-from evotex.experiment.folder import MANIFEST, RunFolder
+from evotex.experiment.folder import CONFIG, MANIFEST, RunFolder
 from evotex.files.text import read_bytes, read_text
 from evotex.language.program import Program
 from evotex.programs.reading import read_program
@@ -54,7 +54,7 @@ class Manifest(pydantic.BaseModel):
     @classmethod
     def read(cls, folder: RunFolder) -> "Manifest":
         if not folder.has(MANIFEST):
-            hint = " If the run was stopped, `evotex resume` finishes it." if folder.has("config.yaml") else ""
+            hint = " If the run was stopped, `evotex resume` finishes it." if folder.has(CONFIG) else ""
             raise InputError(f"{folder.path}: there is no finished run here: {MANIFEST} is missing.{hint}")
         places = Places.within(str(folder.file(MANIFEST)))
         manifest = checked(pydantic.TypeAdapter(cls), folder.read_json(MANIFEST), places)

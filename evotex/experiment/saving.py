@@ -19,8 +19,9 @@ from evotex.experiment import report
 from evotex.experiment.folder import CONFIG, MANIFEST, RunFolder
 from evotex.experiment.results import Manifest, Saved
 from evotex.experiment.setup import Experiment
+from evotex.files.arrays import pixel_hash
 from evotex.files.encoders import encoded
-from evotex.files.pictures import pixel_hash, read_samples
+from evotex.files.pictures import read_samples
 from evotex.files.text import read_bytes, read_text
 from evotex.language.printer import one_line, relative_to
 from evotex.language.program import Program

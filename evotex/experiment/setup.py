@@ -23,6 +23,7 @@ from evotex.experiment.results import open_run
 from evotex.files.text import read_text
 from evotex.language.parser import parse_program
 from evotex.language.program import Program
+from evotex.language.registry import Primitive, primitives_in
 from evotex.programs.reading import load_example, read_program
 from evotex.runtime.randomness import borrowed_generators, seed_step
 from evotex.scoring.goal import Term, read_goal
@@ -75,6 +76,14 @@ class Experiment:
     @property
     def live_primitives(self) -> list[str]:
         return [each.name for each in self.weights if not is_portable(each.function, self.plugins)]
+
+    @property
+    def primitives_met(self) -> set[Primitive]:
+        """Those that evolution may choose, and those in the programs that it is given."""
+        programs = [*self.start_from]
+        for recipe in self.recipes:
+            programs += [*recipe.programs.values(), *(layer.program for layer in recipe.layers)]
+        return {*self.weights, *(each for program in programs for each in primitives_in(program.uses))}
 
     def try_out(self) -> None:
         """Raise now, before a folder is made, if the fitness fails on every program."""

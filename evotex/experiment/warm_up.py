@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING, Any
 from evotex.evolution.descriptors import distances
 from evotex.kernels.disk_cache import file_of
 from evotex.kernels.jit import KERNELS, Kernel
-from evotex.language.registry import built_in, primitives_in
+from evotex.language.registry import built_in
 from evotex.rendering.view import block_means
 from evotex.runtime.collector import collect_rarely
 from evotex.runtime.cores import available_cores
@@ -26,10 +26,7 @@ _WORTH_A_HELPER = 4
 
 def kernels_of(experiment: "Experiment") -> list[Kernel]:
     """Those of each primitive that the run can meet. A kernel that this overlooks is compiled at its first call."""
-    programs = [*experiment.start_from]
-    for recipe in experiment.recipes:
-        programs += [*recipe.programs.values(), *(layer.program for layer in recipe.layers)]
-    met = {*experiment.weights, *(each for program in programs for each in primitives_in(program.uses))}
+    met = experiment.primitives_met
     if experiment.config.tile:
         met.add(built_in("Seamless"))
     named = _reached_from([distances, block_means, *(each.function for each in met)])

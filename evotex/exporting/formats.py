@@ -11,17 +11,29 @@ class Format(NamedTuple):
     make: Callable[[Job], Made]
     heeds: tuple[str, ...]
     """The settings that change it, beyond `size` and `tile`."""
+    title: str
+    """As the studio's menu has it."""
+    summary: str
+    """As the command's help has it."""
 
 
 MAPS = "maps"
+_OF_MAPS, _OF_SHADERS = ("samples", "strength"), ("controls",)
 
 # By suffix, but for the folder of maps.
 FORMATS = {
-    MAPS: Format(maps.folder_of_maps, ("samples", "strength", "convention")),
-    "glb": Format(gltf.glb, ("samples", "strength")),
-    "glsl": Format(shader_files.glsl, ("controls",)),
-    "hlsl": Format(shader_files.hlsl, ("controls",)),
-    "frag": Format(shader_files.shadertoy, ("controls",)),
-    "gdshader": Format(shader_files.godot, ("controls",)),
-    "html": Format(viewer.page, ("controls",)),
+    "glb": Format(gltf.glb, _OF_MAPS, "glTF (.glb)", "a sphere and a slab with the material"),
+    MAPS: Format(
+        maps.folder_of_maps,
+        (*_OF_MAPS, "convention"),
+        "All maps (.zip of PNGs)",
+        "albedo, normal, height, roughness, occlusion and ORM maps",
+    ),
+    "html": Format(
+        viewer.page, _OF_SHADERS, "Web page (.html)", "a page that shows it, lit, with endless pan and zoom"
+    ),
+    "gdshader": Format(shader_files.godot, _OF_SHADERS, "Godot 4 (.gdshader)", "a shader for Godot 4"),
+    "glsl": Format(shader_files.glsl, _OF_SHADERS, "GLSL", "functions to include, in GLSL 330 or ES 300"),
+    "hlsl": Format(shader_files.hlsl, _OF_SHADERS, "HLSL, for Unity and Unreal", "the same, for Unity and Unreal"),
+    "frag": Format(shader_files.shadertoy, _OF_SHADERS, "Shadertoy (.frag)", "a shader for Shadertoy"),
 }

@@ -10,14 +10,15 @@ from evotex.checks.limits import Size, width_and_height
 from evotex.exporting.formats import FORMATS, MAPS
 from evotex.exporting.job import Job, Settings
 from evotex.files.atomic import replacing_all
-from evotex.files.encoders import PICTURE_SUFFIXES
+from evotex.files.encoders import PICTURE_SUFFIXES, format_of
 from evotex.files.overwriting import refuse_overwriting
 from evotex.language.program import ExampleFile, Program, calls
-from evotex.programs import drawing
+from evotex.programs.drawing import draw_into, to_draw
 from evotex.programs.pictures import export_picture
 from evotex.programs.reading import as_program, parse_in, program_text_in
 from evotex.programs.tiling import tiling
 from evotex.rendering.maps import MapStyle
+from evotex.rendering.render import Render
 
 PICTURES = tuple(suffix[1:] for suffix in PICTURE_SUFFIXES)
 _PICTURE_SIZE = 300
@@ -41,8 +42,8 @@ def export(
 ) -> None:
     """Write the program in the form that `path` names.
 
-    That is a picture (.png, .jpg, .tif, .exr), a folder of maps, a .glb, a shader (.glsl, .hlsl, .frag, .gdshader) or
-    an .html page. A PNG carries the program.
+    That is a picture (.png, .jpg, .tif, .exr), a folder of maps, or a model, shader or page that
+    `evotex export --help` lists. A PNG carries the program.
 
     Args, beyond those of `render`:
         program: A Program, its text, or the Path of a program or a picture.
@@ -65,8 +66,9 @@ def export(
             refuse_overwriting([target], [source], "path")
             export_picture(source, target, size, tile=tile, **style)  # type: ignore[arg-type]
             return
-        size = _PICTURE_SIZE if size is None else size
-        drawing.export(source, path, size, threads=threads, samples=samples, tile=tile, progress=progress, **style)  # type: ignore[arg-type]
+        drawn, size = MapStyle(map, bool(disk), strength, convention), _PICTURE_SIZE if size is None else size
+        format_of(target, depth=depth, has_alpha=disk)
+        draw_into(target, Render(to_draw(source, size, tile), size, samples), drawn, depth, threads, progress)
     elif (disk, depth, map) != (False, 8, "color"):
         raise InputError(f"{path}: disk, depth and map are for one picture.")
     else:

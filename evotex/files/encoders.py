@@ -8,9 +8,10 @@ import numpy as np
 from PIL import Image, PngImagePlugin
 
 from evotex.checks.errors import InputError
+from evotex.files.arrays import has_alpha, over_white, to_depth
 from evotex.files.atomic import replacing
 from evotex.files.meaning import holds_color
-from evotex.files.pictures import PROGRAM_KEY, has_alpha, over_white, to_depth
+from evotex.files.pictures import PROGRAM_KEY
 from evotex.files.profiles import to_linear
 
 _FORMATS = {".png": "PNG", ".jpg": "JPEG", ".jpeg": "JPEG", ".tif": "TIFF", ".tiff": "TIFF", ".exr": "EXR"}
@@ -39,7 +40,7 @@ def save_picture(path: Path, pixels: np.ndarray, program: str | None = None, *, 
     """Write uint8 or uint16 of (height, width, 1 to 4), or float32 to an EXR. A PNG carries `program`."""
     name = format_of(path, depth=min(16, 8 * pixels.itemsize), has_alpha=has_alpha(pixels))
     with replacing(path) as file:
-        _exr(file, pixels, is_data) if name == "EXR" else encode(file, pixels, name, program)
+        _exr(file, pixels, is_data) if name == "EXR" else _encode(file, pixels, name, program)
 
 
 def save_reveal(path: Path, image: np.ndarray, order: np.ndarray) -> None:
@@ -62,14 +63,11 @@ def save_reveal(path: Path, image: np.ndarray, order: np.ndarray) -> None:
 
 def encoded(pixels: np.ndarray, name: str = "PNG", program: str | None = None) -> bytes:
     buffer = io.BytesIO()
-    encode(buffer, pixels, name, program)
+    _encode(buffer, pixels, name, program)
     return buffer.getvalue()
 
 
-def encode(file: BinaryIO, pixels: np.ndarray, name: str, program: str | None) -> None:
-    if name == "EXR":
-        _exr(file, pixels, is_data=False)
-        return
+def _encode(file: BinaryIO, pixels: np.ndarray, name: str, program: str | None) -> None:
     if pixels.dtype == np.uint16:  # Pillow writes no 16-bit colour.
         _deep_png(file, pixels, program) if name == "PNG" else _deep_tiff(file, pixels)
         return

@@ -3,6 +3,7 @@
 import numpy as np
 from numpy.typing import NDArray
 
+from evotex.files.arrays import white_of
 from evotex.files.decoders.stored import Stored
 from evotex.files.profiles import from_linear, to_srgb
 
@@ -33,10 +34,6 @@ def interpreted(stored: Stored, is_data: bool) -> np.ndarray:
     turn = stored.orientation if 1 <= stored.orientation <= 8 else 1
     colors = colors.swapaxes(0, 1) if turn > 4 else colors
     return np.ascontiguousarray(colors[:: -1 if turn in (3, 4, 7, 8) else 1, :: -1 if turn in (2, 3, 6, 7) else 1])
-
-
-def white_of(values: np.ndarray) -> int:
-    return np.iinfo(values.dtype).max if values.dtype.kind in "iu" else 1
 
 
 def holds_color(rgb: np.ndarray) -> bool:

@@ -11,6 +11,7 @@ from PIL import Image, ImageColor
 
 from evotex.checks.errors import InputError, excerpt
 from evotex.checks.limits import MAX_TEXT_BYTES
+from evotex.files.arrays import spread_indices
 from evotex.files.pictures import looks_like_picture, read_with_alpha
 from evotex.files.text import read_bytes, read_text
 
@@ -135,8 +136,7 @@ def _picture_colors(path: Path) -> list[Rgb]:
     if Image.fromarray(pixels[None]).getcolors(_MAX_SWATCHES):
         changes = pixels[np.append(True, (pixels[1:] != pixels[:-1]).any(axis=1))]
         return [tuple(each) for each in changes[np.sort(np.unique(changes, axis=0, return_index=True)[1])].tolist()]
-    # Steps of the golden ratio, since even ones could fall in step with the rows.
-    sample = pixels[(np.arange(_SAMPLED_PIXELS) * 0.6180339887498949 % 1 * len(pixels)).astype(int)]
+    sample = pixels[spread_indices(_SAMPLED_PIXELS, len(pixels))]
     reduced = Image.fromarray(sample[None]).quantize(_PHOTO_COLORS, Image.Quantize.MAXCOVERAGE, kmeans=100)
     found, counts = np.unique(np.asarray(reduced.convert("RGB"))[0], axis=0, return_counts=True)
     colors: list[Rgb] = []

@@ -5,6 +5,8 @@ import functools
 import numpy as np
 from numpy.typing import NDArray
 
+from evotex.files.arrays import white_of
+
 _D65 = (0.3127, 0.3290, 1.0)
 # By their numbers in ITU-T H.273, as HEIC, AVIF and PNG give them: BT.709, BT.2020 and Display P3.
 _PRIMARIES = {
@@ -63,7 +65,7 @@ def to_srgb(colors: np.ndarray, space: str, profile: bytes | None) -> np.ndarray
         return _transformed(colors, space, bytes(profile))
     if space == "rgb":
         return colors
-    white = 1 if colors.dtype.kind == "f" else np.iinfo(colors.dtype).max
+    white = white_of(colors)
     left = (white - colors[..., :3]) * ((white - colors[..., 3:]) / white)
     return (left if white == 1 else np.rint(left)).astype(colors.dtype)
 

@@ -62,6 +62,21 @@ def _sources(path: Path) -> list[Path]:
     return found
 
 
+def keep(path: Path, content: bytes) -> None:
+    with contextlib.suppress(EvotexError):  # A full disk must not stop a render.
+        write_file(path, hashlib.sha256(content).digest() + content)
+
+
+def read_sound(path: Path) -> bytes:
+    """What `keep` wrote, or nothing if it is missing or damaged."""
+    try:
+        whole = path.read_bytes()
+    except OSError:
+        return b""
+    content = whole[_DIGEST_BYTES:]
+    return content if hashlib.sha256(content).digest() == whole[:_DIGEST_BYTES] else b""
+
+
 class KernelFile(NullCache):
     """One kernel's machine code, in the place of numba's own cache.
 
@@ -72,20 +87,14 @@ class KernelFile(NullCache):
         self.path = path
 
     def load_overload(self, signature: Any, context: Any) -> Any:
-        try:
-            content = self.path.read_bytes()
-        except OSError:
-            return None
-        if hashlib.sha256(content[_DIGEST_BYTES:]).digest() != content[:_DIGEST_BYTES]:
+        if not (content := read_sound(self.path)):
             return None  # Damaged machine code must never run. It is compiled again, and replaced.
         rtsys.initialize(context)
-        return CompileResult._rebuild(context, *pickle.loads(content[_DIGEST_BYTES:]))
+        return CompileResult._rebuild(context, *pickle.loads(content))
 
     def save_overload(self, signature: Any, compiled: Any) -> None:
         assert not compiled.library.has_dynamic_globals, "A large table must be an argument, or its address is stored."
-        content = serialize.dumps(compiled._reduce())
-        with contextlib.suppress(EvotexError):  # A full disk must not stop a render.
-            write_file(self.path, hashlib.sha256(content).digest() + content)
+        keep(self.path, serialize.dumps(compiled._reduce()))
 
 
 def file_of(function: Callable[..., Any]) -> KernelFile | None:

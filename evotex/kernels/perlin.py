@@ -36,13 +36,16 @@ _GRADIENTS = np.array([
 CornerTable = Annotated[NDArray[np.uint32], reads(np.uint32, 1)]
 
 
+_PACKED_GRADIENTS = (_GRADIENTS[:, 0] & 3) | (_GRADIENTS[:, 1] & 3) << 2
+
+
 def _pack_corners() -> CornerTable:
     """For each of 256 × 256 cells, its four gradients, at two signed bits a component.
 
     One look-up then replaces twelve.
     """
     hashes = _PERMUTATION[_PERMUTATION[(_PERMUTATION[None, :] + np.arange(256)[:, None]) & 255]] & 15
-    gradient = ((_GRADIENTS[:, 0] & 3) | (_GRADIENTS[:, 1] & 3) << 2).astype(np.uint32)[hashes]
+    gradient = _PACKED_GRADIENTS.astype(np.uint32)[hashes]
     row = gradient | np.roll(gradient, -1, axis=1) << 4
     return (row | np.roll(row, -1, axis=0) << 8).ravel()
 
@@ -73,7 +76,7 @@ def find_corners(packed: NDArray[np.uint32], xs: Floats, ys: Floats, count: int,
 
 def _pack_hashes() -> NDArray[np.int64]:
     """The permutation in the low byte. Above it are the gradients that a hash and the next one lead to."""
-    gradient = ((_GRADIENTS[:, 0] & 3) | (_GRADIENTS[:, 1] & 3) << 2)[_PERMUTATION[_PERMUTATION] & 15]
+    gradient = _PACKED_GRADIENTS[_PERMUTATION[_PERMUTATION] & 15]
     return _PERMUTATION | gradient << 8 | np.roll(gradient, -1) << 16
 
 

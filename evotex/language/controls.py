@@ -41,7 +41,8 @@ def settled(control: Control, value: float | Sequence[float]) -> Control:
         return control._replace(value=in_bytes(value))  # type: ignore[arg-type]
     number, low, high = float(value), control.low, control.high  # type: ignore[arg-type]
     if control.step:
-        number = low + control.step * round((min(max(number, low), high) - low) / control.step)
+        steps = round((min(max(number, low), high) - low) / control.step)
+        number = low + control.step * min(steps, math.floor((high - low) / control.step + 1e-6))
     # A range that is narrow for its size needs more than three digits.
     digits = 9 if control.step else 3 + sum(max(-low, high) > (high - low) * 10**power for power in range(1, 13))
     return control._replace(value=min(max(float(f"{number:.{digits}g}"), low), high) + 0.0)

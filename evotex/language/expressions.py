@@ -184,11 +184,10 @@ class ExpressionParser:
         arguments = []
         for parameter in primitive.parameters:
             if parameter.default and len(given) < full:
-                arguments.append(
-                    ExpressionParser(Source(parameter.default, primitive.name), self.load_example, {}).sum()
-                )
-                continue
-            token, value = next(remaining)
+                default = ExpressionParser(Source(parameter.default, primitive.name), self.load_example, {})
+                token, value = name, default.sum()
+            else:
+                token, value = next(remaining)
             wanted = "number" if parameter.type.is_number else parameter.type.name
             if kind_of(value) != wanted:
                 raise self.error(

@@ -135,6 +135,8 @@ def declare(
     is_ours = function.__module__.startswith("evotex.")
     if not is_ours and name in RESERVED_NAMES:
         raise PluginError(f"The primitive {name} is built in. Give yours another name.")
+    if is_ours and name in _built_in:
+        raise PluginError(f"The primitive {name} is declared in {_built_in[name].function.__module__} already.")
     if not re.fullmatch(r"[A-Za-z_][A-Za-z0-9_]*", name):
         raise PluginError(f"The primitive name {name!r} must be ASCII letters, digits and underscores.")
     annotations = inspect.get_annotations(function, eval_str=True)
@@ -156,6 +158,9 @@ def declare(
                 "such as evotex.Fraction, evotex.Vec2 or evotex.Texture."
             )
         parameters.append(Parameter(each, value_type, (defaults or {}).get(each), (typical or {}).get(each)))
+    # A released plugin with such a slip must still load.
+    if is_ours and (unknown := {*(defaults or {}), *(typical or {})} - set(names)):
+        raise PluginError(f"The primitive {name} has no parameter {min(unknown)}.")
     places = {each.name: index for index, each in enumerate(parameters) if each.type is TEXTURE}
     mixed = list(places if isinstance(pointwise, bool) else pointwise)
     if not places.keys() >= set(mixed):

@@ -1,17 +1,12 @@
 """Kernels that make one square plane from another. Beyond its border, a plane repeats its last pixels."""
 
 import functools
-from typing import Annotated
 
 import numpy as np
 from numpy.typing import NDArray
 
-from evotex.kernels.jit import Floats, Out, Planes, f32, helper, kernel, reads, writes
+from evotex.kernels.jit import Floats, Out, OutFloats, OutStack, Planes, Stack, f32, helper, kernel
 from evotex.kernels.vmath import cos_turns, length, log2, most, sin_turns
-
-Stack = Annotated[NDArray[np.float32], reads(np.float32, 3)]
-OutStack = Annotated[NDArray[np.float32], writes(np.float32, 3)]
-OutFloats = Annotated[NDArray[np.float32], writes(np.float32, 1)]
 
 
 @kernel

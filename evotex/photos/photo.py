@@ -7,7 +7,8 @@ import numpy as np
 
 from evotex.checks.errors import InputError
 from evotex.checks.limits import whole_number
-from evotex.files.pictures import as_image, read_samples
+from evotex.files.arrays import as_image
+from evotex.files.pictures import read_samples
 from evotex.files.resizing import shrunk_to_fit
 from evotex.photos.framing import cut_out, evenly_lit, middle, tilt_of, without_border
 from evotex.photos.rhythm import direction_in, rows_in

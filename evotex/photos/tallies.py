@@ -1,14 +1,9 @@
 """Kernels that sum over planes. A plane's size is a multiple of BLOCK, and it is summed in as many columns."""
 
-from typing import Annotated
-
 import numpy as np
-from numpy.typing import NDArray
 
-from evotex.kernels.jit import BLOCK, Out, Planes, f32, helper, i32, kernel, scratch, u64, writes
+from evotex.kernels.jit import BLOCK, Out, OutFloats, Planes, f32, helper, i32, kernel, scratch, u64
 from evotex.kernels.vmath import length, most
-
-OutFloats = Annotated[NDArray[np.float32], writes(np.float32, 1)]
 
 SHAPES = 6
 STRENGTHS = 3

@@ -11,10 +11,11 @@ from typing import Annotated, Any, TypeVar
 import numpy as np
 from numpy.typing import NDArray
 
-from evotex.files.pictures import as_image, to_depth
+from evotex.files.arrays import as_image, to_depth
 from evotex.files.resizing import shrunk_to_fit
 from evotex.language.registry import primitive
 from evotex.language.types import EXAMPLE, Fraction, SmallPosFloat, Vec2
+from evotex.rendering.budget import SYNTHESIS_WORK
 from evotex.rendering.inputs import Example, Texture
 from evotex.rendering.points import Field, Points
 from evotex.rendering.view import Window, as_colors
@@ -24,7 +25,6 @@ Bytes = NDArray[np.uint8]
 Choice = TypeVar("Choice")
 
 _SNAPSHOT = Window.whole(48, 48)
-_SYNTHESIS_WORK = 3_000_000
 _SEEDS = range(4)
 _SIZES = {"scale": (0.7, 2.5)}
 _SPOTS = "Snapshot(BrightnessSlice4(black, blue, orange, white, 0.2, 0.35, 0.5, 0, Cells(0.2, 1, 0, Vec2())))"
@@ -38,7 +38,7 @@ def _wallpaper(at: Points, example: Example, side: int, make: Callable[..., np.n
     """`make(pixels, **options)`, on the example shrunk to fit `side`."""
 
     def synthesize() -> Wallpaper:
-        at.sampler.charge(_SYNTHESIS_WORK)
+        at.sampler.charge(SYNTHESIS_WORK)
         return Wallpaper(as_image(make(shrunk_to_fit(example(at), side), **options)).transpose(2, 0, 1))
 
     return at.once((make, example.key, *options.values()), synthesize)

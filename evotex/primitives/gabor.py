@@ -3,7 +3,8 @@
 import numpy as np
 
 from evotex.kernels.hashing import hash_pair, scramble
-from evotex.kernels.jit import BLOCK, Out, Planes, f32, helper, i32, interleaved_kernel, scratch, u32
+from evotex.kernels.jit import BLOCK, Out, Planes, f32, interleaved_kernel, scratch, u32
+from evotex.kernels.periodic import byte_of
 from evotex.kernels.vmath import TURNS_PER_RADIAN, cos_turns, floor, most, sin_turns, to_int
 from evotex.language.registry import primitive
 from evotex.language.types import BigPosFloat, Fraction, SmallPosFloat, Vec2
@@ -11,11 +12,6 @@ from evotex.primitives.warps import shift_and_shrink
 from evotex.rendering.points import Field, Points
 
 _WAVELETS_PER_CELL = 8
-
-
-@helper
-def _byte(bits: int, which: int) -> float:
-    return (f32(i32((bits >> (8 * which)) & 255)) + 0.5) / 256.0
 
 
 @interleaved_kernel
@@ -35,11 +31,11 @@ def _gabor(out: Out, q: Planes, radians_per_cell: float, angle: float, spread: f
             for wavelet in range(_WAVELETS_PER_CELL):
                 for i in range(len(qx)):
                     bits = scramble(seeds[i] + u32(wavelet))
-                    x, y = xs[i] - _byte(bits, 0), ys[i] - _byte(bits, 1)
+                    x, y = xs[i] - byte_of(bits, 0), ys[i] - byte_of(bits, 1)
                     window = most(0.0, 1.0 - 4.0 * (x * x + y * y))
-                    turns = heading + 0.5 * spread * (_byte(bits, 2) - 0.5)
+                    turns = heading + 0.5 * spread * (byte_of(bits, 2) - 0.5)
                     along = x * sin_turns(turns) + y * cos_turns(turns)
-                    total[i] += window * window * cos_turns(waves * along + _byte(bits, 3))
+                    total[i] += window * window * cos_turns(waves * along + byte_of(bits, 3))
         for i in range(len(qx)):
             result[i] = 0.5 + 0.25 * total[i]
 

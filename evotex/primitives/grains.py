@@ -8,6 +8,7 @@ import numpy as np
 
 from evotex.kernels.jit import Out, Planes, f32, helper, interleaved_kernel, kernel
 from evotex.kernels.periodic import (
+    MOST_CELLS,
     Grid,
     fade,
     grid_of,
@@ -192,7 +193,7 @@ def CellularNoise(
 @kernel
 def _veins(out: Out, noise: Planes, width: float, frequency: float, pixel: float) -> None:
     wanted = 0.1 * clip(width)
-    drawn = length(wanted, 0.25 * pixel * least(most(frequency, 1.0), 2048.0))
+    drawn = length(wanted, 0.25 * pixel * least(most(frequency, 1.0), MOST_CELLS))
     for i in range(noise.shape[1]):
         away = (noise[0, i] - 0.5) / drawn
         out[0, i] = (wanted / drawn) / (1.0 + away * away)
@@ -226,7 +227,7 @@ def _rings(
     out: Out, p: Planes, bend: Planes, count: float, angle: float, figure: float, sharpness: float, pixel: float
 ) -> None:
     sin, cos = sin_cos(angle)
-    rings, sway = least(most(count, 1.0), 2048.0), least(most(figure, -8.0), 8.0)
+    rings, sway = least(most(count, 1.0), MOST_CELLS), least(most(figure, -8.0), 8.0)
     busy = rings * (1.0 + 2.0 * abs(sway))
     drop = least(most(0.5 - 0.45 * clip(sharpness), busy * pixel), 0.5)
     contrast = resolved(2.0 * busy, pixel)

@@ -3,12 +3,12 @@
 import numpy as np
 
 from evotex.kernels.cells import ALONG, EDGE, LEVEL, LOT, SIZE, U, V, cover, distinct, lot_bits
-from evotex.kernels.color import plane_of
 from evotex.kernels.jit import Out, Planes, kernel
 from evotex.kernels.periodic import byte_of
 from evotex.kernels.vmath import bounded, clip, frac, least, mix, most
 from evotex.language.registry import primitive
 from evotex.language.types import Fraction
+from evotex.primitives.arithmetic import combined, multiply
 from evotex.primitives.support.mixing import mixed
 from evotex.rendering.inputs import HEIGHT, Channel, Layout, Material, MaterialField, Texture
 from evotex.rendering.points import Field, Points
@@ -27,14 +27,6 @@ def _covered(out: Out, cell: Planes, gap: float, pixel: float) -> None:
         out[0, i] = cover(cell[EDGE, i], cell[SIZE, i], gap, pixel)
 
 
-@kernel
-def _inlaid(out: Out, covered: Planes, face: Planes) -> None:
-    for channel in range(len(out)):
-        plane = plane_of(face, channel)
-        for i in range(covered.shape[1]):
-            out[channel, i] = covered[0, i] * plane[i]
-
-
 @primitive(
     family="layouts",
     cost=5,
@@ -48,7 +40,7 @@ def Inlay(at: Points, layout: Layout, face: Texture) -> Field:
     † The face at the point's offset in its cell, plus a random offset of up to ½ each way for that cell
     """
     colors = face.everywhere(at.inside(layout, _onto_face))
-    return _inlaid.map(len(colors), _covered.map(1, layout(at), 0.0, at.pixel), colors)
+    return combined(multiply, _covered.map(1, layout(at), 0.0, at.pixel), colors)
 
 
 @kernel

@@ -8,6 +8,7 @@ from typing import Annotated
 import numpy as np
 from numpy.typing import NDArray
 
+from evotex.kernels.color import Color
 from evotex.kernels.jit import IntTable, Out, Planes, f32, helper, i32, kernel, reads, scratch, u64
 from evotex.kernels.periodic import byte_of, fade, lot_of, pair_bits, seed_bits, whole
 from evotex.kernels.vmath import clip, floor, frac, least, log2, mix, most, nearest, sin_turns
@@ -18,7 +19,6 @@ from evotex.rendering.inputs import Example
 from evotex.rendering.points import Field, Points
 
 Texels = Annotated[NDArray[np.uint8], reads(np.uint8, 2)]
-Color = tuple[float, float, float]
 
 _FARTHEST = f32(1e7)
 # Most points lie in one patch. Work that none of so many neighbours needs is skipped, and the rest has no branch.

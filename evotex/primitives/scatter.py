@@ -7,21 +7,30 @@ cell, so a layer costs one look. Its lot is also its depth, so that no direction
 import numpy as np
 
 from evotex.kernels.cells import ALONG, EDGE, LEVEL, LOT, PLANES, V, distinct, put_cell
+from evotex.kernels.geometry import turned_clockwise
 from evotex.kernels.hashing import scramble
 from evotex.kernels.jit import Out, Planes, f32, helper, interleaved_kernel
-from evotex.kernels.periodic import Grid, byte_of, grid_of, lot_of, neighbour_bits, on_grid, seed_bits, whole
+from evotex.kernels.periodic import (
+    MOST_CELLS,
+    Grid,
+    byte_of,
+    grid_of,
+    lot_of,
+    neighbour_bits,
+    on_grid,
+    seed_bits,
+    whole,
+)
 from evotex.kernels.vmath import (
     TURNS_PER_RADIAN,
     bearing,
     clip,
-    cos_turns,
     floor,
     frac,
     least,
     length,
     mix,
     most,
-    sin_turns,
 )
 from evotex.language.registry import primitive
 from evotex.language.types import BigPosFloat, Fraction, SmallFloat, SmallPosFloat
@@ -93,7 +102,7 @@ def _blades(
 ) -> None:
     room = 1.35 if is_leaf else 3.0  # A cell is this many things wide.
     cells = least(most(count, 1.0), 512.0)
-    slimness = least(most(stretch, 1.0), 2048.0 / cells)
+    slimness = least(most(stretch, 1.0), MOST_CELLS / cells)
     size = 0.5 / (cells * slimness)
     for i in range(p.shape[1]):
         _clear(out, i)
@@ -166,7 +175,7 @@ def Leaves(
 
 @helper
 def _placed(s: float, t: float, bits: int, variety: float) -> tuple[float, float, float]:
-    """A round thing's radius, and the offset from its middle in radii, turned at random."""
+    """A round thing's radius, and the offset from its middle in radii."""
     radius = 1.0 - 0.8 * clip(variety) * np.sqrt(byte_of(bits, 0))
     x = (s - (1.0 - radius) * (2.0 * byte_of(bits, 1) - 1.0)) / radius
     y = (t - (1.0 - radius) * (2.0 * byte_of(bits, 2) - 1.0)) / radius
@@ -187,7 +196,7 @@ def _chips(
     pixel: float,
 ) -> None:
     cells = least(most(count, 1.0), 1024.0)
-    slimness = least(most(stretch, 1.0), 2048.0 / cells)
+    slimness = least(most(stretch, 1.0), MOST_CELLS / cells)
     size = 0.5 / (cells * slimness)
     for i in range(p.shape[1]):
         _clear(out, i)
@@ -196,8 +205,8 @@ def _chips(
         for i in range(p.shape[1]):
             s, t, bits, more = _in_cell(grid, p[0, i], p[1, i], salt)
             radius, along, across = _placed(s, t, bits, variety)
-            sin, cos, cuts = sin_turns(byte_of(bits, 3)), cos_turns(byte_of(bits, 3)), scramble(more)
-            x, y = cos * along + sin * across, cos * across - sin * along
+            x, y = turned_clockwise(along, across, byte_of(bits, 3))
+            cuts = scramble(more)
             # Five sides at uneven angles, four of them cut in by chance.
             sides = least(0.5 + 0.4 * byte_of(cuts, 0) - x, 0.5 + 0.4 * byte_of(cuts, 1) - (0.17 * x + 0.985 * y))
             sides = least(sides, 0.5 + 0.4 * byte_of(cuts, 2) + (0.87 * x - 0.5 * y))

@@ -1,20 +1,21 @@
-"""The public ways to draw a program: to an array, or to a file."""
+"""Drawing a program: to an array, or to a file."""
 
-import os
 from collections.abc import Callable, Mapping
 from pathlib import Path
 
 import numpy as np
 
 from evotex.checks.limits import Size
-from evotex.files.encoders import depth_in, encoded, format_of, save_picture
-from evotex.files.pictures import to_depth
+from evotex.files.arrays import to_depth
+from evotex.files.encoders import depth_in, encoded, save_picture
 from evotex.language.program import Program
 from evotex.programs.reading import as_program, text_for_file
 from evotex.programs.tiling import tiling
 from evotex.rendering.maps import MapStyle, WindowMaps, channel_programs
 from evotex.rendering.render import Render
 from evotex.rendering.view import Image, Window
+
+Progress = Callable[[int], object]
 
 
 def render(
@@ -34,37 +35,11 @@ def render(
         samples: Average this many × this many samples in each pixel, against aliasing.
         tile: Make the picture tile seamlessly.
     """
-    return Render(_to_draw(program, size, tile), size, samples).image(threads)
+    return Render(to_draw(program, size, tile), size, samples).image(threads)
 
 
-def export(
-    program: Program | str,
-    path: str | os.PathLike[str],
-    size: Size = 300,
-    *,
-    threads: int | None = None,
-    samples: int = 1,
-    tile: bool = False,
-    disk: bool = False,
-    depth: int = 8,
-    map: str = "color",
-    strength: float = 1.0,
-    convention: str = "opengl",
-    progress: Callable[[int], object] = lambda pixels: None,
-) -> None:
-    """Draw the program into a PNG, JPEG, TIFF or EXR file. A PNG carries the program.
-
-    Args, beyond those of `render`:
-        disk: Make everything outside the central disk transparent.
-        depth: 8 or 16 bits a channel.
-        map: "color", "albedo", "height", "normal", "roughness" or "occlusion".
-        strength: For a normal or occlusion map, a factor on the relief.
-        convention: For a normal map, "opengl" (green is up) or "directx" (green is down).
-        progress: Called with the number of pixels in each finished window.
-    """
-    file, style = Path(path), MapStyle(map, bool(disk), strength, convention)
-    format_of(file, depth=depth, has_alpha=disk)
-    job = Render(_to_draw(program, size, tile), size, samples)
+def draw_into(file: Path, job: Render, style: MapStyle, depth: int, threads: int | None, progress: Progress) -> None:
+    """A PNG carries the program."""
     save_picture(file, paint(job, style, depth_in(file, depth), threads, progress), text_for_file(job.program, file))
 
 
@@ -73,7 +48,7 @@ def paint(
     style: MapStyle = MapStyle(),  # noqa: B008 (it is frozen)
     depth: int = 8,
     threads: int | None = None,
-    progress: Callable[[int], object] = lambda pixels: None,
+    progress: Progress = lambda pixels: None,
 ) -> np.ndarray:
     return _painted(job, [style], [depth], threads, progress)[0]
 
@@ -87,7 +62,7 @@ def paint_maps(
     strength: float = 1.0,
     convention: str = "opengl",
     threads: int | None = None,
-    progress: Callable[[int], object] = lambda pixels: None,
+    progress: Progress = lambda pixels: None,
 ) -> dict[str, np.ndarray]:
     """Several maps in one pass. `kinds` gives the depth of each, and may have "metal" too."""
     styles = [MapStyle(kind, False, strength, convention) for kind in kinds]
@@ -95,7 +70,7 @@ def paint_maps(
 
 
 def _painted(
-    job: Render, styles: list[MapStyle], depths: list[int], threads: int | None, progress: Callable[[int], object]
+    job: Render, styles: list[MapStyle], depths: list[int], threads: int | None, progress: Progress
 ) -> list[np.ndarray]:
     """Integer pixels, converted window by window so that no float copy of the whole is ever held."""
     programs = channel_programs(job.program)
@@ -117,5 +92,5 @@ def thumbnail(program: Program) -> bytes:
     return encoded(paint(Render(program, 256, samples=2)))
 
 
-def _to_draw(program: Program | str, size: Size, tile: bool) -> Program:
+def to_draw(program: Program | str, size: Size, tile: bool) -> Program:
     return tiling(as_program(program), size) if tile else as_program(program)

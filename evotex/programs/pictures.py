@@ -7,8 +7,9 @@ import numpy as np
 
 from evotex.checks.errors import InputError
 from evotex.checks.limits import Size, width_and_height
+from evotex.files.arrays import has_alpha, in_color, over_white, to_depth
 from evotex.files.encoders import depth_in, format_of, save_picture
-from evotex.files.pictures import has_alpha, in_color, over_white, read_picture, to_depth
+from evotex.files.pictures import read_picture
 from evotex.rendering.maps import MapStyle
 
 _LARGEST_OWN_SIDE = 8192

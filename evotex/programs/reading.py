@@ -65,8 +65,9 @@ def load_example(folder: Path, name: str, *, in_program: bool = True) -> Example
 
 @functools.lru_cache(maxsize=32)
 def _example(path: Path, in_program: bool, _modified: int, _size: int) -> ExampleFile:
+    from evotex.files.arrays import pixel_hash, to_depth
     from evotex.files.first_reader import first_samples
-    from evotex.files.pictures import pixel_hash, read_samples, to_depth
+    from evotex.files.pictures import read_samples
     from evotex.files.resizing import shrunk_to_fit
 
     samples = first_samples(path) if in_program else None

@@ -12,6 +12,8 @@ Value = TypeVar("Value")
 MAX_LIVE_FLOATS = 120_000_000
 # What Python's visit to a node costs, in additions.
 VISIT_WORK = 10_000
+# What making a picture from an example is charged.
+SYNTHESIS_WORK = 3_000_000
 
 
 class Budget:

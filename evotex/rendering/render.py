@@ -29,8 +29,9 @@ _MAX_DEFAULT_THREADS = 8
 np.empty(30 << 20, np.uint8)
 
 
-def allowed_work(program: Program, pixels: int, per_pixel: int) -> int:
+def allowed_work(program: Program, pixels: int, per_pixel: int | None = None) -> int:
     """Margins and tables cost the same for few pixels as for many, so small windows get more."""
+    per_pixel = per_pixel or program.cost + WORK_PER_PIXEL
     return per_pixel * max(pixels, 100 * 100) * (_TILING_WORK if program.primitive.name == "Seamless" else 1)
 
 
@@ -70,7 +71,7 @@ class Render:
         ]
 
     def sampler(self, samples: int) -> Sampler:
-        work = allowed_work(self.program, samples, self.program.cost + WORK_PER_PIXEL)
+        work = allowed_work(self.program, samples)
         return Sampler(Cache(_WINDOW_CACHE_BYTES), work, self._repeated)
 
     def points(self, window: Window) -> Points:

@@ -12,8 +12,11 @@ from evotex.kernels.jit import (
     Ints,
     IntTable,
     Out,
+    OutFloats,
     OutInts,
+    OutStack,
     Planes,
+    Stack,
     f32,
     helper,
     i32,
@@ -22,13 +25,9 @@ from evotex.kernels.jit import (
     scratch,
     u32,
     u64,
-    writes,
 )
 from evotex.kernels.vmath import least, length, most
 
-Stack = Annotated[NDArray[np.float32], reads(np.float32, 3)]
-OutStack = Annotated[NDArray[np.float32], writes(np.float32, 3)]
-OutFloats = Annotated[NDArray[np.float32], writes(np.float32, 1)]
 Mask = Annotated[NDArray[np.int32], reads(np.int32, 1)]
 
 _BLOCK = 12

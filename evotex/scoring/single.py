@@ -7,7 +7,7 @@ import numpy as np
 
 from evotex.checks.limits import whole_number
 from evotex.checks.validation import Places
-from evotex.files.pictures import as_image
+from evotex.files.arrays import as_image
 from evotex.files.resizing import resize_image
 from evotex.language.program import Program
 from evotex.programs.reading import as_program

@@ -13,7 +13,7 @@ from evotex.rendering.budget import Value
 from evotex.rendering.cache import Cache
 from evotex.rendering.inputs import Channel, bound_arguments
 from evotex.rendering.points import Field, Points, spread
-from evotex.rendering.render import WORK_PER_PIXEL, allowed_work
+from evotex.rendering.render import allowed_work
 from evotex.rendering.sampler import Sampler
 from evotex.rendering.view import Window, draw
 from evotex.rendering.wallpaper import Wallpaper
@@ -70,7 +70,7 @@ class _AsInShader(Sampler):
 
 
 def _sampler(program: Program, pixels: int) -> Sampler:
-    return Sampler(Cache(CACHE_BYTES), allowed_work(program, pixels, program.cost + WORK_PER_PIXEL))
+    return Sampler(Cache(CACHE_BYTES), allowed_work(program, pixels))
 
 
 def baked_parts(roots: Collection[Program], parts: Collection[Program], view: Window) -> dict[Program, Bake | None]:

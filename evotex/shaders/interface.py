@@ -74,5 +74,7 @@ def _relief(program: Program, uniforms: Mapping[str, str]) -> str:
         return relief_of(with_controls(program, lambda each: each._replace(value=values.get(each.name, each.value))))
 
     ones = {name: 1.0 for name, control in controls(program).items() if name in uniforms and not control.is_color}
-    factors = [name for name in ones if relief_with(ones | {name: 2.0}) == 2 * relief_with(ones) != 0]
+    gains = {name: relief_with(ones | {name: 2.0}) / plain for name in ones if (plain := relief_with(ones))}
+    # A control that is used twice is a factor twice.
+    factors = [name for name, gain in gains.items() for power in range(1, 9) if gain == 2**power for _ in range(power)]
     return " * ".join([*map(uniforms.__getitem__, factors), float_text(relief_with(dict.fromkeys(factors, 1.0)))])

@@ -13,7 +13,7 @@ from evotex.language.named import Control
 from evotex.language.program import Program
 from evotex.rendering.channels import channel_program
 from evotex.rendering.inputs import ALBEDO, HEIGHT, METAL, ROUGHNESS
-from evotex.rendering.render import WORK_PER_PIXEL, allowed_work
+from evotex.rendering.render import allowed_work
 from evotex.rendering.view import Window
 from evotex.shaders.baking import Bake, baked_parts, baked_whole, error_of
 from evotex.shaders.graph import nodes_in
@@ -70,7 +70,8 @@ def shader_of(
         shader = _assembled(program, tracer, wanted, declared)
         is_complete = not tracer.untraceable and len(shader.pictures) <= most_pictures
         if is_complete and (not parts or error_of(program, tracer.bakes, view) <= _TOLERANCE):
-            return shader
+            reasons = {part.primitive.name: reason for part, reason in parts.items()}
+            return shader._replace(notes=shader.notes + [f"{name} is baked: {why}" for name, why in reasons.items()])
     except (TooLargeError, TooCostlyError):
         pass
     _check_bakeable(view)
@@ -88,7 +89,7 @@ def _traced(program: Program, channels: list[Program], uniforms: Mapping[str, st
     """Its library has the shader. A control whose value is needed here and now is no uniform anywhere."""
     baked = {name for part in bakes for name in controls(part)}
     uniforms = {name: uniform for name, uniform in uniforms.items() if name not in baked}
-    tracer = Tracer(uniforms, bakes, allowed_work(program, 256 * 256, program.cost + WORK_PER_PIXEL))
+    tracer = Tracer(uniforms, bakes, allowed_work(program, 256 * 256))
     try:
         albedo, *others = map(tracer.trace, channels)
         grays = [

@@ -13,8 +13,9 @@ from evotex.experiment.presets import presets
 from evotex.experiment.results import Manifest
 from evotex.experiment.setup import Experiment
 from evotex.experiment.stored import stored_draft
+from evotex.files.arrays import pixel_hash, to_depth
 from evotex.files.encoders import encoded
-from evotex.files.pictures import pixel_hash, read_samples, to_depth
+from evotex.files.pictures import read_samples
 from evotex.files.resizing import shrunk_to_fit
 from evotex.language.registry import primitives
 from evotex.studio.session import Session

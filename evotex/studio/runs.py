@@ -25,6 +25,7 @@ from evotex.runtime.shell import command_line
 from evotex.studio.job import Job
 from evotex.studio.orders import Order, command_for, titled
 from evotex.studio.reporting import leaders
+from evotex.studio.state import STATE
 
 STARTED = "started.json"
 
@@ -125,7 +126,7 @@ class Runs:
         found = []
         for config in self.path.glob(f"*/{CONFIG}"):
             with contextlib.suppress(OSError):
-                if not config.parent.is_symlink() and not (config.parent / "studio.json").exists():
+                if not config.parent.is_symlink() and not (config.parent / STATE).exists():
                     found.append((config.stat().st_mtime, config.parent.name))
         job = self._job
         latest = [job.name] if job and (job.is_alive or job.fault) else []

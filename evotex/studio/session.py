@@ -13,13 +13,13 @@ from evotex.checks.errors import InputError, excerpt
 from evotex.checks.validation import Places, checked
 from evotex.evolution.individual import Individual
 from evotex.experiment.folder import MANIFEST, RunFolder
-from evotex.experiment.inputs import example_name
+from evotex.experiment.inputs import MAX_FILE_BYTES, example_name
 from evotex.experiment.results import Manifest
 from evotex.experiment.saving import save_one, write_summary
 from evotex.experiment.setup import Experiment
-from evotex.files.encoders import encoded
 from evotex.files.pictures import read_image
 from evotex.files.resizing import resize_image
+from evotex.files.text import read_bytes
 from evotex.language.parser import parse_program
 from evotex.language.printer import indented, one_line, relative_to
 from evotex.language.program import ExampleFile, Program
@@ -28,9 +28,8 @@ from evotex.runtime.randomness import borrowed_generators, seed_step
 from evotex.studio.offspring import Lock, Nursery
 from evotex.studio.prey import PREY_SIZE, placed
 from evotex.studio.runs import Runs
-from evotex.studio.state import State, Texture
+from evotex.studio.state import STATE, State, Texture
 
-STATE = "studio.json"
 GRID_SIZE = 16
 PREY_COUNT = 10
 CAUGHT_COUNT = 5
@@ -135,8 +134,10 @@ class Session:
         """The id of a program from a run. Its examples are copied, so that the studio outlives that run."""
 
         def copied(example: ExampleFile) -> str:
-            if not self.folder.has(name := example_name(example)):
-                self.folder.write(name, encoded(example.pixels))
+            # A run's copy is as large as its programs need. One that is here already may have been reduced.
+            name, content = example_name(example), read_bytes(example.path, MAX_FILE_BYTES)
+            if not self.folder.has(name) or self.folder.file(name).stat().st_size < len(content):
+                self.folder.write(name, content)
             return name
 
         with self._changing(counts=False) as state:

@@ -4,6 +4,8 @@ from typing import Self
 
 import pydantic
 
+STATE = "studio.json"
+
 
 class Texture(pydantic.BaseModel):
     program: str

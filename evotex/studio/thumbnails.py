@@ -5,8 +5,9 @@ from pathlib import Path
 
 import flask
 
+from evotex.files.arrays import to_depth
 from evotex.files.encoders import encoded
-from evotex.files.pictures import read_samples, to_depth
+from evotex.files.pictures import read_samples
 from evotex.files.resizing import shrunk_to_fit
 from evotex.language.program import Program, has_material
 from evotex.programs.drawing import paint

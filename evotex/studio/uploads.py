@@ -10,9 +10,10 @@ from typing import IO
 
 from evotex.checks.errors import InputError, excerpt
 from evotex.experiment.folder import RunFolder
+from evotex.files.arrays import over_white, pixel_hash, to_depth
 from evotex.files.encoders import encoded
 from evotex.files.palettes import read_palette
-from evotex.files.pictures import over_white, pixel_hash, read_picture, to_depth
+from evotex.files.pictures import read_picture
 
 MAX_UPLOAD_BYTES = 200_000_000
 _PHOTO_SIDE = 2048

@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 
 from evotex.checks.errors import InputError, excerpt
 from evotex.checks.limits import whole_number
-from evotex.files.pictures import as_image, to_depth
+from evotex.files.arrays import as_image, to_depth
 
 Bytes = NDArray[np.uint8]
 

@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 
 from evotex.checks.errors import InputError
 from evotex.checks.limits import Size, whole_number, width_and_height
-from evotex.files.pictures import as_image
+from evotex.files.arrays import as_image
 from evotex.synthesis import chain_kernels, palette
 from evotex.synthesis.arguments import Bytes, as_bytes, real_number, refuse_if_smaller, stream_seed
 from evotex.synthesis.cutouts import class_colors, guide, is_cutout

@@ -3,7 +3,7 @@
 import numpy as np
 from numpy.typing import NDArray
 
-from evotex.files.pictures import Pixels, as_image, to_depth
+from evotex.files.arrays import Pixels, as_image, to_depth
 from evotex.synthesis.arguments import Bytes, as_bytes
 
 

@@ -5,6 +5,7 @@ from typing import Annotated, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from evotex.files.arrays import spread_indices
 from evotex.kernels.color import put_color, to_oklab
 from evotex.kernels.jit import BLOCK, Out, Planes, f32, kernel, reads, scratch, writes
 from evotex.kernels.vmath import least
@@ -33,8 +34,7 @@ def reduced(pixels: Bytes, count: int, distinct: Bytes | None = None) -> Palette
     colors = distinct_colors(pixels) if distinct is None else distinct
     if len(colors) > count:
         flat = pixels.reshape(-1, 3)
-        # Steps of the golden ratio, since even ones could fall in step with the rows.
-        sample = flat[(np.arange(min(_SAMPLE, len(flat))) * 0.6180339887498949 % 1 * len(flat)).astype(int)]
+        sample = flat[spread_indices(min(_SAMPLE, len(flat)), len(flat))]
         colors = _cluster(sample, count)
     return Palette(colors, nearest_colors(pixels, colors))
 

@@ -36,6 +36,11 @@ def test_controls_are_kept_and_draw_as_their_values_do():
     assert np.array_equal(evotex.render(program, 32), evotex.render(PLAIN_WALL, 32))
 
 
+def test_a_value_stays_on_its_step_where_the_range_ends_between_two():
+    program = evotex.parse("n = 2 in [2, 9] by 4; Veins(n, 1, 1, 1, 1, 1)")
+    assert [controls(with_values(program, {"n": each}))["n"].value for each in (-5, 5, 9, 99)] == [2, 6, 6, 6]
+
+
 def test_hex_is_a_pixel():
     assert evotex.parse("UniformColor(#FF0033)") is evotex.parse("UniformColor(Pixel(1, 0, 0.2))")
 

@@ -76,7 +76,7 @@ def test_a_value_does_not_depend_on_which_other_points_are_sampled(primitive):
 def test_it_is_documented(primitive):
     assert primitive.summary.endswith(".")
     if primitive.family != "constructors":
-        assert primitive.formula
+        assert primitive.formula and primitive.example, "A built-in primitive needs a formula and an `example=`."
         assert primitive.name in parse(primitive.example).names()
 
 

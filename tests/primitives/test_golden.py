@@ -13,7 +13,7 @@ import pytest
 
 import evotex
 from evotex.experiment.presets import presets
-from evotex.files.pictures import pixel_hash
+from evotex.files.arrays import pixel_hash
 from tests.support import BUILT_IN, RACES, ROOT, SMALL_RACE, SMALL_RUN, parse
 
 GOLDEN = Path(__file__).with_name("golden.json")

@@ -1,3 +1,4 @@
+import json
 from pathlib import Path
 
 import numpy as np
@@ -5,7 +6,7 @@ import pytest
 from PIL import Image
 
 import evotex
-from evotex.files.pictures import to_depth
+from evotex.files.arrays import to_depth
 from evotex.programs.tiling import repeats
 from tests.files.layouts import LAYOUTS, RUST
 from tests.support import SMALL_RUN
@@ -61,6 +62,15 @@ def test_a_run_of_photos_keeps_them_whole_and_reproduces():
     assert sorted(Image.open(each).width for each in Path("run/examples").iterdir()) == [256, 600]
     assert all({"Endless", "PhotoTile"} & {*each.program.names()} and repeats(each.program) for each in run.gallery)
     assert evotex.reproduce("run").mismatches == []
+
+
+def test_a_photo_that_only_a_layer_uses_is_kept_whole():
+    saved(sand(600), "sand.png")
+    layer = 'dust_cover = 0.5 in [0, 1]; Stain(white, 1, dust_cover, 1, PhotoTile(1, Example("sand.png")), base)'
+    recipe = {"layers": {"dust": layer}, "programs": {"plain": "Lit(1, 0, Solid(red, 1))"}}
+    Path("mine.yaml").write_text(json.dumps(recipe))
+    evotex.evolve("material", "run", recipes="mine.yaml", **SMALL_RUN | {"generations": 0})
+    assert [Image.open(each).width for each in Path("run/examples").iterdir()] == [600]
 
 
 def test_the_recipe_of_photos_asks_for_some(cli):

@@ -1,8 +1,10 @@
 import os
 import re
+import runpy
 import shutil
 import subprocess
 import sys
+import textwrap
 from pathlib import Path
 
 import numpy as np
@@ -12,6 +14,7 @@ import yaml
 import evotex
 from evotex.experiment.config import Config
 from evotex.experiment.presets import presets
+from evotex.kernels import jit
 from evotex.scoring.plugins import fitness_functions
 from tests.support import ROOT, needs_posix
 from tools import make_reference
@@ -45,6 +48,15 @@ def test_the_tutorial_goes_from_a_photo_to_a_shader_and_a_plugin():
     assert len(run.gallery) == 12 and run.best.fitness > 0.9
     assert evotex.read_image("tile.png").shape == (1024, 1024, 3)
     assert "Posterize" in Path("runs/flat/best.evo").read_text()
+
+
+def test_the_example_of_a_built_in_primitive_draws_its_formula(monkeypatch):
+    source = re.search(r'```python title="\S+"\n(.*?)```', doc("architecture.md"), re.DOTALL)[1]
+    Path("folds.py").write_text(textwrap.dedent(source), encoding="utf-8")
+    monkeypatch.setattr(jit, "KERNELS", [])
+    declared = runpy.run_path("folds.py", run_name="evotex.primitives.folds")["Fold"].primitive
+    program = evotex.parse(declared.example)
+    assert np.allclose(evotex.render(program, 16), abs(evotex.render(program.arguments[1], 16) - 0.5), atol=1e-6)
 
 
 def test_the_config_page_shows_every_key_with_its_default():

@@ -43,6 +43,7 @@ def test_every_program_tiles_under_every_layer_and_peels_back(recipe):
 
 @each_recipe
 def test_every_program_is_short_and_has_maps_of_its_own(recipe):
+    assert recipe.summary
     for name, program in recipe.programs.items():
         assert len(str(program)) < 1500, name
         maps = paint_maps(program, 96, dict.fromkeys(("albedo", "height", "roughness"), 16), threads=1)

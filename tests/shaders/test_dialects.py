@@ -80,6 +80,11 @@ def test_controls_are_uniforms_under_their_own_names_unless_a_language_needs_the
     assert "uniform float rows : hint_range(4.0, 20.0, 2.0) = 8.0;" in text and "vec3 clay : source_color" in text
 
 
+def test_a_control_that_scales_the_relief_twice_does_so_in_a_shader():
+    exported("k = 1 in [0, 4]; Scale(k, Lit(k, 0.5, Solid(red, 1)))", "a.glsl", controls=True)
+    assert included("a.glsl", 1, "evotex_relief()", {"k": 3})[0, 0, 0] == 9 / 32
+
+
 @pytest.mark.parametrize("program", [WALL, BLURRED], ids=range(2))
 def test_shadertoy_draws_the_picture(program):
     # What the site puts round the pasted text. It turns a channel's picture upside down.

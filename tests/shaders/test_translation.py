@@ -53,7 +53,7 @@ def swaps(out: Out, p: Planes) -> None:
         for _ in range(3):
             a, b = b, a + 0.1 * p[1, i]
         out[0, i], out[1, i], out[2, i] = a, b, 0.5 + 0.25 * sign
-        out[0, i], out[1, i] = out[1, i], out[0, i]
+        out[0, i], out[1, i] = +out[1, i], out[0, i]
 
 
 def library_maths(out: Out, p: Planes) -> None:
@@ -94,3 +94,9 @@ def test_what_cannot_be_translated_is_baked_and_never_wrong(draw):
     program = program_of(draw) if draw is library_maths else as_built_in(draw)
     assert gap(shaded(program, 47), evotex.render(program, 47)) < 0.1
     assert "uniform highp sampler2D" in Path("shader.glsl").read_text()
+
+
+def test_a_built_in_name_cannot_be_declared_twice():
+    as_built_in(lambda at: at.xy[:1])
+    with pytest.raises(evotex.EvotexError, match="Made is declared in evotex.primitives.made already"):
+        as_built_in(lambda at: at.xy[1:])

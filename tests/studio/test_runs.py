@@ -16,6 +16,7 @@ from evotex.studio import uploads
 from evotex.studio.opening import opened
 from evotex.studio.orders import Order
 from evotex.studio.reporting import MARK, Reporter
+from tests.photos.support import picture, saved
 from tests.studio.asking import ask
 from tests.support import EXAMPLES, ROOT, contents, needs_posix, small_run, wait_until
 
@@ -70,6 +71,12 @@ def test_a_result_is_taken_with_its_examples_and_outlives_its_run():
         session.breed([number], 0.5)
     assert (evotex.render(evotex.open_run("runs/studio").best.program, 24) == wanted).all()
     assert evotex.reproduce("runs/studio")
+
+
+def test_a_large_photo_is_taken_whole(studio):
+    photo = saved(picture("granite", 600))
+    program = evotex.parse(f'PhotoTile(1, Example("{photo}"))')
+    assert (evotex.render(studio.program(studio.take(program)), 64) == evotex.render(program, 64)).all()
 
 
 @needs_posix

@@ -7,8 +7,9 @@ from hypothesis import strategies as st
 from PIL import Image
 
 import evotex
+from evotex.files.arrays import pixel_hash, to_depth
 from evotex.files.encoders import save_picture
-from evotex.files.pictures import pixel_hash, read_picture, to_depth
+from evotex.files.pictures import read_picture
 from evotex.synthesis import photo, photo_maps, quilt, quilt_maps
 from evotex.synthesis.photos.patch_kernels import cheapest_path
 from tests.support import EXAMPLES

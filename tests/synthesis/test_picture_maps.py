@@ -5,8 +5,8 @@ import pytest
 from PIL import Image
 
 import evotex
+from evotex.files.arrays import to_depth
 from evotex.files.encoders import save_picture
-from evotex.files.pictures import to_depth
 from evotex.synthesis import quilt
 from evotex.synthesis.photos.maps import PictureMaps
 from tests.synthesis.surfaces import badly_lit, noise, sand, unevenness, wall

@@ -1,1 +1,1 @@
-"""What several primitives share. Nothing here declares one."""
+"""The primitives' helpers."""

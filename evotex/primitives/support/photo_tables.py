@@ -7,18 +7,20 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from evotex.files.pictures import read_samples, to_depth
+from evotex.files.arrays import to_depth
+from evotex.files.pictures import read_samples
 from evotex.files.resizing import shrunk_to_fit
 from evotex.language.program import ExampleFile
+from evotex.rendering.budget import SYNTHESIS_WORK
 from evotex.rendering.inputs import Example
 from evotex.rendering.points import Points
 
 PHOTO_SIDE = 4096
+# The kernels spell these two out, since their cache does not see this file change.
 LEVELS = 256
 SCORE_SPAN = 4.0
 """The inverse histograms run over ± this many standard deviations."""
 
-_SYNTHESIS_WORK = 3_000_000
 _FEW_CELLS = 9.5
 
 
@@ -74,7 +76,7 @@ def photo_tables(at: Points, example: Example) -> PhotoTables:
     node = example.node
 
     def make() -> PhotoTables:
-        at.sampler.charge(_SYNTHESIS_WORK)
+        at.sampler.charge(SYNTHESIS_WORK)
         return _of_file(node.path, node.digest) if isinstance(node, ExampleFile) else tables_of(example(at))
 
     return at.once((photo_tables, node), make)

@@ -30,7 +30,7 @@ SIGNS: dict[type, str] = {
     **{ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.FloorDiv: "//", ast.Mod: "%", ast.LShift: "<<"},
     **{ast.RShift: ">>", ast.BitAnd: "&", ast.BitOr: "|", ast.BitXor: "^", ast.And: "&", ast.Or: "|", ast.Lt: "<"},
     **{ast.Gt: ">", ast.LtE: "<=", ast.GtE: ">=", ast.Eq: "==", ast.NotEq: "!=", ast.USub: "-", ast.Not: "!"},
-    **{ast.Invert: "~", ast.Pow: "**"},
+    ast.Invert: "~",
 }
 
 HelperCaller = Callable[[Scope, Any, list[Any], dict[str, Any]], Any]
@@ -58,6 +58,8 @@ class Evaluator:
                 return slice(*(part and self._known(part) for part in (start, stop, step)))
             case ast.Subscript(owner, index):
                 return self.scope.read(self.element(owner, index))
+            case ast.UnaryOp(ast.UAdd(), operand):
+                return self.value(operand)
             case ast.UnaryOp(sign, operand):
                 return unary(SIGNS[type(sign)], self.value(operand))
             case ast.BinOp(base, ast.Pow(), ast.Constant(int(exponent))) if exponent > 0:

@@ -45,7 +45,7 @@ class Code:
     is_steady: bool = False
     """It is a name whose value never changes, so it need not be copied."""
     owner: Type | None = None
-    """The type of the record, if this is a member of one."""
+    """The type of the record, if this is a member of one. It keeps like members of two types from being equal."""
 
     def within(self, precedence: int) -> str:
         return self.text if self.precedence >= precedence else f"({self.text})"

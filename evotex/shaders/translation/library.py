@@ -26,7 +26,7 @@ class Library:
         """By name. Each comes after those that it uses."""
         self.tables: dict[str, np.ndarray] = {}
         self.translated: dict[Hashable, Any] = {}
-        self._names = Names(self.definitions)
+        self._names = Names([*self.definitions, "evo_linear", "evo_texel"])  # The files' own code has these.
         self._loops: dict[str, int] = {}
         self._records: dict[Type, str] = {}
         self._table_names: dict[Hashable, str] = {}

@@ -6,8 +6,7 @@ import flask
 
 from evotex.checks.errors import InputError
 from evotex.checks.validation import Section
-from evotex.experiment.presets import presets
-from evotex.files.text import read_text
+from evotex.experiment.presets import presets, summary_of
 from evotex.studio import thumbnails, uploads
 from evotex.studio.guards import body
 from evotex.studio.offspring import kinds
@@ -15,7 +14,7 @@ from evotex.studio.orders import MAX_COLORS, Order, titled
 from evotex.studio.session import Session
 
 _PHOTO_SIDE, _COVER_SIDE, _RESULT_SIDE = 512, 128, 768
-# Without a photo or a kind, these would only repeat what the page offers with one.
+# Their results on our own example pictures show nothing that the page's kinds do not.
 _OFFERED_OTHERWISE = ("material", "match_material", "match_texture", "camouflage_material")
 
 
@@ -32,9 +31,7 @@ def add_routes(app: flask.Flask, session: Session) -> None:
 
     @app.get("/api/menu")
     def menu() -> dict[str, Any]:
-        summaries = {
-            name: read_text(path).partition("\n")[0][2:].partition(". ")[0] for name, path in presets().items()
-        }
+        summaries = {name: summary_of(path).partition(". ")[0] for name, path in presets().items()}
         return {
             "kinds": [{"name": name, "title": titled(name), "summary": each.summary} for name, each in kinds().items()],
             "presets": [

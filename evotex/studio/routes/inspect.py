@@ -67,6 +67,10 @@ def add_routes(app: flask.Flask, session: Session) -> None:
     def viewer() -> flask.Response:
         return flask.Response(VIEWER_SCRIPT.read_bytes(), mimetype="text/javascript")
 
+    @app.get("/api/formats")
+    def formats() -> dict[str, Any]:
+        return {"formats": [{"name": name, "title": each.title, "heeds": each.heeds} for name, each in FORMATS.items()]}
+
     @app.post("/api/adopt")
     def adopt() -> dict[str, Any]:
         asked = body(_Adopt)

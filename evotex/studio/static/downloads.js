@@ -2,21 +2,22 @@
 
 import { $, element, request } from "./common.js";
 
-const SHADERS = ["gdshader", "hlsl", "glsl", "frag", "html"];
 const form = $("export").elements;
+let formats = [];
 
 // A field shows only for the forms that heed it.
 export function showFields() {
   const [format, depth] = form.file.value.split(" ");
-  const map = depth && form.map.value, isSized = Boolean(depth) || format === "glb" || format === "maps";
+  const heeds = formats.find((each) => each.name === format)?.heeds ?? [];
+  const map = depth && form.map.value, isSized = Boolean(depth) || heeds.includes("samples");
   const heeded = {
     width: isSized,
     height: isSized,
     map: Boolean(depth),
-    strength: depth ? map === "normal" || map === "occlusion" : isSized,
-    convention: map === "normal" || format === "maps",
+    strength: depth ? map === "normal" || map === "occlusion" : heeds.includes("strength"),
+    convention: map === "normal" || heeds.includes("convention"),
     tile: format !== "evo",
-    controls: SHADERS.includes(format),
+    controls: heeds.includes("controls"),
   };
   for (const [name, isHeeded] of Object.entries(heeded)) form[name].closest("label").hidden = form[name].disabled = !isHeeded;
 }
@@ -43,4 +44,9 @@ export async function download(program, name) {
 }
 
 $("export").addEventListener("change", showFields);
-showFields();
+request("formats").then(async (response) => {
+  ({ formats } = await response.json());
+  $("formats").append(...formats.map(({ name, title }) => element("option", { value: name, textContent: title })));
+  form.file.selectedIndex = 0;
+  showFields();
+});

@@ -3,8 +3,7 @@
 import numpy as np
 from numpy.typing import NDArray
 
-from evotex.files.meaning import white_of
-from evotex.files.pictures import to_depth
+from evotex.files.arrays import to_depth, white_of
 
 _COLUMNS = 256
 

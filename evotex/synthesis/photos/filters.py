@@ -7,7 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 from numpy.typing import NDArray
 
-from evotex.files.meaning import white_of
+from evotex.files.arrays import white_of
 from evotex.kernels.jit import Ints, Out, Planes, f32, f64, kernel, u64
 
 Plane = NDArray[np.float32]

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from evotex.files.meaning import white_of
+from evotex.files.arrays import white_of
 from evotex.synthesis.photos.filters import Plane, blurred, brightness, like, put_window, window
 from evotex.synthesis.photos.patches import Patch
 from evotex.synthesis.photos.search import spread_over

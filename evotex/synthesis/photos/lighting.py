@@ -3,7 +3,7 @@
 import numpy as np
 from numpy.typing import NDArray
 
-from evotex.files.pictures import to_depth
+from evotex.files.arrays import to_depth
 from evotex.synthesis.photos.filters import Plane, block_means, blurred, like
 
 _BLOCKS = 16

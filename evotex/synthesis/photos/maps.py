@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from evotex.files.pictures import has_alpha, in_color, to_depth
+from evotex.files.arrays import has_alpha, in_color, to_depth
 from evotex.rendering.channels import RELIEF
 from evotex.rendering.maps import normals
 from evotex.runtime.lazy import lazy

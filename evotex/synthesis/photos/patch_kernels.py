@@ -5,10 +5,9 @@ from typing import Annotated
 import numpy as np
 from numpy.typing import NDArray
 
-from evotex.kernels.jit import IntTable, Out, OutInts, f32, helper, i32, kernel, reads, u64
+from evotex.kernels.jit import IntTable, Out, OutInts, Stack, f32, helper, i32, kernel, reads, u64
 
 Features = Annotated[NDArray[np.uint8], reads(np.uint8, 3)]
-Stack = Annotated[NDArray[np.float32], reads(np.float32, 3)]
 Costs = Annotated[NDArray[np.int32], reads(np.int32, 2)]
 Flags = Annotated[NDArray[np.uint8], reads(np.uint8, 1)]
 

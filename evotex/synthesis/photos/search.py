@@ -3,6 +3,7 @@
 import numpy as np
 from numpy.typing import NDArray
 
+from evotex.files.arrays import spread_indices
 from evotex.runtime.lazy import lazy
 from evotex.synthesis.photos import patch_kernels
 from evotex.synthesis.photos.filters import Wraps, block_means, blurred, brightness, padded, steps, window
@@ -105,8 +106,8 @@ class Search:
 
 
 def spread_over(mask: np.ndarray, count: int) -> NDArray[np.int64]:
-    """Up to `count` of the mask's places, by steps of the golden ratio, which fall in step with no pattern."""
+    """Up to `count` of the mask's places."""
     places = np.flatnonzero(mask)
     if len(places) > count:
-        places = places[np.sort((np.arange(count) * 0.6180339887498949 % 1 * len(places)).astype(int))]
+        places = places[np.sort(spread_indices(count, len(places)))]
     return np.stack(np.divmod(places, mask.shape[1]), axis=1)

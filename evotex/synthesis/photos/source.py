@@ -3,8 +3,8 @@
 import numpy as np
 from numpy.typing import NDArray
 
-from evotex.files.meaning import filled, holds_color, white_of
-from evotex.files.pictures import to_depth
+from evotex.files.arrays import to_depth, white_of
+from evotex.files.meaning import filled, holds_color
 from evotex.synthesis.photos.borders import edges_meet, frame_widths
 from evotex.synthesis.photos.courses import Courses, find_courses, find_lines, find_slope
 from evotex.synthesis.photos.filters import Wraps, block_means, brightness

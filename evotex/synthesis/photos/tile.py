@@ -7,8 +7,7 @@ from numpy.typing import NDArray
 
 from evotex.checks.errors import InputError
 from evotex.checks.limits import Size, width_and_height
-from evotex.files.meaning import white_of
-from evotex.files.pictures import to_depth
+from evotex.files.arrays import to_depth, white_of
 from evotex.files.resizing import shrunk_to_fit
 from evotex.synthesis.cutouts import as_example
 from evotex.synthesis.photos.filters import like
