@@ -4,7 +4,7 @@ generations: 4
 resolution: 512
 population: {demes: 2}
 migration: {interval: 1}
-race: {runners: [36, 12, 4, 2], drafts: 2, evolve_from: 3}
+race: {runners: [24, 10, 4, 2], drafts: 2, evolve_from: 3}
 tuning: {evaluations: 400}
 selection: {size_penalty: 0.0003}
 gallery: {size: 12, min_score: 0}

@@ -4,7 +4,7 @@ generations: 4
 resolution: 512
 population: {demes: 2}
 migration: {interval: 1}
-race: {runners: [26, 8, 3, 1], drafts: 2, evolve_from: 3}
+race: {runners: [18, 7, 3, 1], drafts: 2, evolve_from: 3}
 tuning: {evaluations: 360}
 selection: {size_penalty: 0.0003}
 gallery: {size: 12, min_score: 0}

@@ -113,6 +113,7 @@ class Tuning(Section):
 
 class Race(Section):
     runners: Annotated[list[Annotated[Whole, Field(ge=1, le=1000)]], OneOrMore] = []
+    kinds: Annotated[Whole, Field(ge=1)] = 12
     drafts: Annotated[Whole, Field(ge=0)] = 2
     evolve_from: Annotated[Whole, Field(ge=1)] = 3
     characters: Annotated[Whole, Field(ge=1)] = 3000

@@ -75,16 +75,25 @@ def test_every_change_leaves_a_lit_material_that_tiles_and_reads_back():
 
 
 def test_a_recipe_is_strange_in_colours_sizes_and_shapes_that_its_kind_never_has():
-    def oddness(text, photo="rust"):
+    def oddness(text, photo="rust", doubt=0):
         recipe = "c = #9a4a32 in [#c2a36c]; n = 8 in [6, 12]; Lit(1, 0, Lay(0, 0, 0, 0, {}, Solid(c, 1), Solid(c, 1)))"
         recipe = recipe.format("Stones(n, 1, 0, 1, 0, 1)" if photo == "bricks" else "Bricks(n, 1, 0, 0, 0, 0, 1)")
         posed = recipe.replace(*text) if text else recipe
-        return strangeness(evotex.parse(posed), evotex.parse(recipe), evotex.Photo(picture(photo)))
+        return strangeness(evotex.parse(posed), evotex.parse(recipe), evotex.Photo(picture(photo)), doubt)
 
     assert oddness(None) == oddness(("c = #9a4a32", "c = #c2a36c")) == oddness(("n = 8", "n = 12")) == 0
     assert 0 < oddness(("c = #9a4a32", "c = #9a5a32")) < oddness(("c = #9a4a32", "c = #2040c0"))
     assert 0 < oddness(("8 in [6, 12]", "16 in [6, 16]")) < oddness(("8 in [6, 12]", "40 in [6, 40]"))
     assert oddness(("Bricks(n, 1", "Bricks(n, 6")) > 0 and oddness(None, "bricks") > 0
+    assert 0 < oddness(None, doubt=1) < oddness(None, doubt=5)
+
+
+def test_only_the_likeliest_kinds_run_and_a_recipe_of_ones_own_always_does():
+    Path("mine.evo").write_text("paint = #808080 in []; Lit(1, 0.5, Solid(paint, 1))")
+    settings = {"recipes": ["grass", "bricks", "marble", "mine.evo"], "generations": 0, "workers": 1}
+    match("run", saved(picture("bricks")), **settings, race={"runners": 8, "kinds": 1})
+    archive = json.loads(Path("run/checkpoint.json").read_text())["islands"]["archive"]
+    assert {record["family"].partition("/")[0] for record in archive} == {"bricks", "mine"}
 
 
 def test_a_race_needs_no_photo():

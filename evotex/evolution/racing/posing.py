@@ -23,6 +23,7 @@ _ZOOMS = (1.7, 0.55)
 _FINER_ZOOMS = (0.78, 1.3)
 _FOREIGN_HUE = 0.08
 _FEWEST_THREADS = 12
+_FEW_ROWS = 6
 # The layouts that have rows, and whether their `aspect` gives their columns.
 _IN_ROWS = {"Bricks": True, "Shingles": True, "Weave": False, "Basket": False, "Herringbone": False, "Hexagons": False}
 
@@ -49,6 +50,7 @@ class Poser:
         elif self.photo.direction is not None and (own := self._direction_of(best)) is not None:
             best = self._best(None, [self._turned(given, self.photo.direction - own)]) or best
         self._is_counted = bool(counted)
+        best = self._best(best, self._with_other_rows(best.program))
         best = self._best(best, [self._with_contrast(best)])
         for zoom in _ZOOMS:
             # One step each way, and a second only the way that gained.
@@ -153,6 +155,16 @@ class Poser:
                 # Boards that run right across end together, at the tile's edge.
                 values[-1] |= {dials[name].key: 0 for name in ("bond", "uneven_length") if name in dials}
         return [panel.set(each) for each in values]
+
+    def _with_other_rows(self, program: Program) -> list[Program]:
+        """A few uneven rows are easily miscounted, or missed."""
+        panel, layout = Panel(program, self.homes), rows_layout(program)
+        rows = next(
+            (dial for dial in panel.named if dial.parameter == "rows" and layout in panel.calls_with(dial)), None
+        )
+        if not rows or rows.value > _FEW_ROWS:
+            return []
+        return [panel.set({rows.key: count}) for count in range(2, _FEW_ROWS + 1)]
 
     def _turned(self, program: Program, angle: float) -> Program:
         """A face turns with its cell, so only what lies outside the faces is turned."""

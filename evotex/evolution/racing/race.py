@@ -18,7 +18,7 @@ from evotex.evolution.messages import Outcome, Task
 from evotex.evolution.racing.coaching import Coach
 from evotex.evolution.racing.posing import Poser
 from evotex.evolution.racing.restructuring import Restructurer
-from evotex.evolution.racing.standings import varied
+from evotex.evolution.racing.standings import recipe_of, varied
 from evotex.evolution.racing.strangeness import credit_of, strangeness
 from evotex.evolution.racing.weathering import weathering
 from evotex.evolution.settings import Settings
@@ -27,6 +27,7 @@ from evotex.language.controls import controls
 from evotex.language.named import Control
 from evotex.language.program import Program
 from evotex.photos.photo import Photo
+from evotex.photos.recognition import doubts
 from evotex.runtime.collector import collecting_rarely
 from evotex.runtime.randomness import borrowed_generators, seed_step
 
@@ -90,35 +91,43 @@ class Heat:
 
     def _founded(self) -> list[Individual]:
         """This deme's share of the recipes' programs. If they are few, each runs again, with its controls drawn."""
-        families, programs = [*self.programs], {}
+        photo = self.evaluator.photo
+        doubted = self._doubts(photo) if photo else {}
+        families, programs = [each for each in self.programs if not photo or recipe_of(each) in doubted], {}
         count = max(len(families), self.settings.race.runners[0]) if families else 0
         for place in range(self.task["deme"], count, self.settings.population.demes):
             self._seed(place)
             family, copy = families[place % len(families)], place // len(families)
             programs[f"{family}/{copy}"] = drawn(self.programs[family]) if copy else self.programs[family]
-        photo = self.evaluator.photo
-        runners = self._posed(programs, photo) if photo else []
+        runners = self._posed(programs, photo, doubted) if photo else []
         runners = runners or [self._scored(program, family, "recipe") for family, program in programs.items()]
         for place, text in enumerate(self.task["start_from"]):
             family = f"start_from {self.task['deme']} {place}//0"
-            runners.append(entrant := self._scored(self.codec.program(text), family, "start_from"))
-            entrant.credit = credit_of(entrant.fitness, 0) if photo else 1.0
+            runners.append(self._scored(self.codec.program(text), family, "start_from"))
         return runners
 
-    def _posed(self, programs: dict[str, Program], photo: Photo) -> list[Individual]:
+    def _doubts(self, photo: Photo) -> dict[str, float]:
+        """The recipes that may run, and how unlike the photo each is. One that is not bundled is never doubted."""
+        seen = doubts(photo)
+        known = sorted((each.name for each in self.recipes if each.name in seen), key=seen.__getitem__)
+        own = {each.name: 0.0 for each in self.recipes if each.name not in seen}
+        return own | {name: seen[name] - seen[known[0]] for name in known[: self.settings.race.kinds]}
+
+    def _posed(self, programs: dict[str, Program], photo: Photo, doubted: dict[str, float]) -> list[Individual]:
         """Those that promise most, once all have been placed."""
         placed, runners = list[_Placed](), []
         for family, program in programs.items():
             recipe = self.programs[_program_of(family)]
             poser = Poser(photo, self.meter, self._homes(recipe))
             if trial := poser.placed(program):
-                placed.append(_Placed(family, poser, trial, strangeness(trial.program, recipe, photo)))
+                oddness = strangeness(trial.program, recipe, photo, doubted[recipe_of(family)])
+                placed.append(_Placed(family, poser, trial, oddness))
         room = math.ceil(_POSED_FOR_A_RUNNER * self.settings.race.runners[0] / self.settings.population.demes)
         placed.sort(key=lambda each: each.trial.loss + each.oddness)
         for_the_gallery = varied(placed, lambda each: each.family, self.settings.gallery.size, 1)
         for family, poser, trial, oddness in {each.family: each for each in placed[:room] + for_the_gallery}.values():
             runners.append(entrant := self._scored(poser.finished(trial).program, family, "recipe"))
-            entrant.credit = credit_of(entrant.fitness, oddness)
+            entrant.credit = credit_of(oddness)
         return runners
 
     def _improved(self) -> list[Individual]:

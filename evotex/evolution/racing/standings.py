@@ -18,6 +18,10 @@ def standings(earlier: Sequence[Record], latest: Sequence[Record]) -> list[Recor
 
 def varied(ranked: Sequence[Runner], family_of: Callable[[Runner], str], count: int, alike: int) -> list[Runner]:
     """The first `count`, in their order, but with more than `alike` of one recipe only if there are no others."""
-    recipes = [family_of(each).partition("/")[0] for each in ranked]
+    recipes = [recipe_of(family_of(each)) for each in ranked]
     places = sorted(range(len(ranked)), key=lambda place: recipes[:place].count(recipes[place]) >= alike)
     return [ranked[place] for place in sorted(places[:count])]
+
+
+def recipe_of(family: str) -> str:
+    return family.partition("/")[0]

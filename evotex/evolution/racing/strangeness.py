@@ -17,14 +17,15 @@ from evotex.language.program import Program
 from evotex.photos.photo import Photo
 
 _WEIGHT_OF_COLORS, _WEIGHT_OF_MAIN_COLOR, _WEIGHT_OF_SIZE, _WEIGHT_OF_ROWS = 2.4, 1.35, 0.8, 0.4
+_WEIGHT_OF_DOUBT = 0.18
 # Fewer may be found by chance, as in a rock face.
 _PLAINLY_IN_ROWS = 5
 # Paint can make anything any colour, so one that is far off is no stranger than one that is a good way off.
 _STRANGEST_COLOR = 0.3
 
 
-def strangeness(posed: Program, recipe: Program, photo: Photo) -> float:
-    """It is 0 within the recipe's own colours and sizes, and weighs as a fitness's loss does."""
+def strangeness(posed: Program, recipe: Program, photo: Photo, doubt: float) -> float:
+    """It is 0 for the likeliest kind within its own colours and sizes, and weighs as a fitness's loss does."""
     usual, found = controls(with_colors_named(recipe)), controls(posed)
     gaps = [_gap(each, found[name]) for name, each in usual.items() if each.is_color and name in found] or [0.0]
     sizes = [(usual[str(dial.key[0])], dial.value) for dial in Panel(posed).named if dial.parameter in SIZES]
@@ -37,12 +38,13 @@ def strangeness(posed: Program, recipe: Program, photo: Photo) -> float:
         + _WEIGHT_OF_MAIN_COLOR * min(gaps[0], _STRANGEST_COLOR)
         + _WEIGHT_OF_SIZE * (1 - math.sqrt(min([1.0, *shares])))
         + _WEIGHT_OF_ROWS * lacks_rows
+        + _WEIGHT_OF_DOUBT * doubt
     )
 
 
-def credit_of(fitness: float, oddness: float) -> float:
-    """What a runner's score is multiplied by when it is ranked, from its fitness and `strangeness` before tuning."""
-    return math.sqrt(math.sqrt(fitness)) / (1 + oddness / 4)
+def credit_of(oddness: float) -> float:
+    """What a runner's score is multiplied by when it is ranked, from its `strangeness` before tuning."""
+    return 1 / (1 + oddness / 4)
 
 
 def _aspect(program: Program) -> Dial | None:
