@@ -34,7 +34,7 @@ class Individual:
     family: str = ""
     """In a race, the entrant that it descends from."""
     credit: float = 1.0
-    """In a race, how likely a material its family is, whatever tuning makes of it. It helps to decide who goes on."""
+    """In a race, how likely a material its family is, whatever tuning makes of it. Rank is by fitness × credit."""
 
 
 class Codec:

@@ -51,7 +51,7 @@ def _of_families(runners: list[Individual], settings: Gallery, evaluator: Evalua
             with contextlib.suppress(PluginError):
                 if (fresh := evaluator.evaluate(runner.program)).criteria:
                     scored.setdefault(runner.program, replace(runner, fitness=fresh.fitness, criteria=fresh.criteria))
-    if not (ranked := sorted(scored.values(), key=lambda each: -each.fitness)):
+    if not (ranked := sorted(scored.values(), key=lambda each: -each.fitness * each.credit)):
         raise EvotexError("No program could be scored at the run's resolution.")
     return [each for each in ranked if each.fitness >= ranked[0].fitness * settings.min_score]
 

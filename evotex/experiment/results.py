@@ -33,6 +33,8 @@ class Saved(pydantic.BaseModel):
     picture_hash: str
     operator: str
     parents: list[str]
+    family: str = ""
+    credit: float = 1.0
 
 
 class Manifest(pydantic.BaseModel):

@@ -71,6 +71,8 @@ def save_one(folder: RunFolder, experiment: Experiment, individual: Individual, 
         picture_hash=pixel_hash(picture),
         operator=individual.operator,
         parents=list(individual.parents),
+        family=individual.family,
+        credit=individual.credit,
     )
 
 
@@ -148,7 +150,7 @@ def write_summary(
     for name in _own_files(earlier) - _own_files(saved):
         with contextlib.suppress(OSError):
             folder.file(name).unlink()
-    folder.write_json(MANIFEST, manifest.model_dump())
+    folder.write_json(MANIFEST, manifest.model_dump(exclude_defaults=True))
 
 
 def _write_view(folder: RunFolder, name: str, draw: Callable[[], bytes]) -> bytes | None:

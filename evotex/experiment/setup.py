@@ -124,7 +124,7 @@ class Experiment:
         for each in showcase(islands.archive, self.config.gallery, self.evaluator, self.breeder.cookbook, self.codec):
             on_chosen(each)
             shown.append(each)
-        return sorted(shown, key=lambda each: -each.fitness)
+        return sorted(shown, key=lambda each: -each.fitness * each.credit)
 
 
 def _each(places: Places, items: list[Any], load: Callable[[Any, Places], Any]) -> list[Any]:

@@ -52,9 +52,9 @@ class Photo:
 
     @lazy
     def repeat(self) -> tuple[int | None, int | None]:
-        """How many rows and how many columns it has. Each is None if it has no such lines at even steps."""
-        luma = opponents(self.square())[0]
-        return rows_in(luma), rows_in(luma.T)
+        """How many rows and how many columns it has. Each is None if it has no such lines at fairly even steps."""
+        planes = opponents(self.square())
+        return rows_in(planes), rows_in(planes.swapaxes(1, 2))
 
     @lazy
     def direction(self) -> float | None:

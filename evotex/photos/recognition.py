@@ -16,6 +16,7 @@ from evotex.photos.sums import Array
 WEIGHTS = Path(__file__).with_name("recognition.npz")
 # In spreads. One wild statistic should not outvote the rest.
 _FARTHEST = 4
+_UNUSED = ("tint_lines",)
 
 
 class Network(NamedTuple):
@@ -39,7 +40,8 @@ class Network(NamedTuple):
 
 def features_of(square: Array) -> np.ndarray:
     """Of an image of (256, 256, 3)."""
-    return np.concatenate([each.ravel() for each in statistics_of(np.ascontiguousarray(square)).values()])
+    statistics = statistics_of(np.ascontiguousarray(square))
+    return np.concatenate([each.ravel() for name, each in statistics.items() if name not in _UNUSED])
 
 
 def standardized(features: np.ndarray, means: np.ndarray, spreads: np.ndarray) -> np.ndarray:

@@ -23,12 +23,14 @@ _FIRST_FREQUENCIES = np.array([1, 2, 3, 4, 5, 6, 8, 10, 12, 15, 18, 22, 27, 33, 
 _FIRST_LAGS = np.array([3, 4, 5, 6, 7, 8, 10, 12, 14, 17, 20, 24, 29, 37, 47, 58])
 _LAGS = 72
 _STRONGEST_LINES = [-1, -3, -7, -15, -31]
+_FAINT_TINT = 0.004
 
 
 def statistics_of(image: Array) -> Statistics:
     """Of an image of (side, side, 3), where the side is 128 or 256."""
     sums = Sums(image)
-    return _of_colors(sums) | _of_details(sums) | _of_steps(sums.steps) | _of_shapes(sums) | _of_profiles(sums.profiles)
+    found = _of_colors(sums) | _of_details(sums) | _of_steps(sums.steps) | _of_shapes(sums)
+    return found | _of_profiles(sums.profiles) | {"tint_lines": _tint_lines(sums.pyramid[3][1:])}
 
 
 def _log_moments(moments: Array) -> tuple[np.ndarray, ...]:
@@ -138,3 +140,10 @@ def _of_profiles(profiles: Array) -> Statistics:
         "repeat": echoes.reshape(2, -1),
         "straightness": logarithms(np.sort(np.abs(signals))[:, _STRONGEST_LINES] + 0.3).reshape(2, -1),
     }
+
+
+def _tint_lines(tints: Array) -> np.ndarray:
+    """The strongest level and upright steps in hue that run right across. Mortar may be no darker than its stones."""
+    profiles = np.stack([tints.sum(axis=2), tints.sum(axis=1)])[..., 2:-2] / PROFILE_SIDE
+    steps = np.sort(np.abs(profiles[..., 2:] - profiles[..., :-2]))
+    return logarithms(steps[..., _STRONGEST_LINES[1:4]].reshape(2, -1) + _FAINT_TINT)

@@ -10,7 +10,7 @@ from .material_weights import WEIGHTS
 
 Statistics = Mapping[str, np.ndarray]
 
-_WHOLE = ("tones", "hues", "patches", "rhythm", "repeat", "straightness", "areas", "outlines", "islands")
+_WHOLE = ("tones", "hues", "patches", "rhythm", "repeat", "straightness", "tint_lines", "areas", "outlines", "islands")
 """These have no row for the finest level."""
 
 

@@ -41,6 +41,7 @@ WEIGHTS: dict[str, dict[str, tuple[float, tuple[float, ...]]]] = {
         "rhythm": (0.27, (0.9, 0.9)),
         "repeat": (0.1, (3.0, 4.2)),
         "straightness": (0.35, (3.6, 3.0)),
+        "tint_lines": (0.35, (2.4, 1.8)),
     },
     "shapes": {
         "shapes": (0.044, (0.24, 0.72, 1.8, 3.3, 5.4)),

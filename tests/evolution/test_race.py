@@ -1,4 +1,5 @@
 import json
+import re
 from pathlib import Path
 
 import numpy as np
@@ -35,10 +36,12 @@ def test_the_command_finds_the_kind_its_rows_its_direction_and_its_colours(cli):
     assert {"Bricks", "Turned"} <= set(best.names()) and controls(best)["rows"].value == 8
     assert np.allclose(evotex.render(best, 64).mean((0, 1)), photo.mean((0, 1)), atol=0.03)
     assert repeats(best) and len((run.folder / "best.evo").read_text()) <= 3000
-    scores = [entry.fitness for entry in run.gallery]
+    saved_entries = json.loads((run.folder / "run.json").read_text())["gallery"]
+    scores = [entry["fitness"] * entry.get("credit", 1) for entry in saved_entries]
+    assert saved_entries[0]["family"].startswith("bricks/") and saved_entries[-1]["credit"] < 0.9
     assert len(scores) == 3 and scores == sorted(scores, reverse=True) and scores[1] < scores[0] - 0.1
     assert sum("Bricks" in entry.program.names() for entry in run.gallery) == 1
-    assert "The photo" in (run.folder / "report.html").read_text()
+    assert re.search(r"The photo.*>bricks/\w+, credit", (run.folder / "report.html").read_text(), re.DOTALL)
 
 
 def test_a_race_is_the_same_on_workers_and_when_resumed_and_reproduces():

@@ -5,6 +5,7 @@ import pytest
 from PIL import Image, ImageOps
 
 import evotex
+from evotex.photos.rhythm import joint_color
 from tests.photos.support import picture, saved
 
 
@@ -43,6 +44,20 @@ def test_rows_and_columns_are_counted(rows):
     found, columns = evotex.Photo(grainy).repeat
     assert found == pytest.approx(rows, rel=0.03) and columns is None
     assert evotex.Photo(grainy.swapaxes(0, 1)).repeat == (None, found)
+
+
+def test_uneven_courses_are_counted_though_their_mortar_differs_only_in_hue():
+    wall = np.random.default_rng(0).normal(0, 0.03, (256, 256, 1)) + (0.7, 0.5, 0.3)
+    for top in (10, 50, 118, 160, 228):
+        wall[top : top + 4] += (-0.2, 0.03, 0.3)
+    photo = evotex.Photo(wall.clip(0, 1))
+    assert photo.repeat == (5, None)
+    assert joint_color(photo.square()) == pytest.approx((0.5, 0.53, 0.6), abs=0.03)
+
+
+def test_copies_of_one_patch_are_no_rows():
+    photo = evotex.Photo(np.tile(evotex.render("FractalNoise(8, 0.9, 1, 0, 1)", 64), (4, 4, 1)))
+    assert photo.repeat == (None, None) and joint_color(photo.square()) is None
 
 
 @pytest.mark.parametrize("angle", [0.3, 1.0, 2.0, 2.7])

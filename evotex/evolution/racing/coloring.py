@@ -28,8 +28,13 @@ def colors_in(image: Image) -> np.ndarray:
     return np.ascontiguousarray(image.reshape(-1, 3)[scattered_pixels(*image.shape[:2])].T, np.float64)
 
 
-def colorings(program: Program, photo: Image, meter: Meter, tries_joints: bool = True) -> list[Program]:
-    """The program in the photo's colours: with its lights and darks as they are, and with its joints turned round."""
+def colorings(
+    program: Program, photo: Image, meter: Meter, tries_joints: bool = True, joint: Color | None = None
+) -> list[Program]:
+    """The program in the photo's colours: with its lights and darks as they are, and with its joints turned round.
+
+    If the colour of the photo's joints is known, the program's are given that instead.
+    """
     given = {name: each.value for name, each in controls(program).items() if each.is_color}
     if not given:
         return [program]
@@ -40,16 +45,18 @@ def colorings(program: Program, photo: Image, meter: Meter, tries_joints: bool =
     shares = (np.array(raised) - base).swapaxes(0, 1) / (_LIGHT[0] - _DARK[0])
     rest, wanted = base - _DARK[0] * shares.sum(axis=1), colors_in(photo)
     starts = [np.array([*given.values()]).T]
-    if tries_joints and len(given) > 1:
-        starts.append(_turned_round(starts[0], [*given].index(_ground_of(program, [*given]))))
-    found = [_solved(start, shares, rest, wanted) for start in starts]
+    held = {}
+    if joint and (name := _joint_of(program, [*given])):
+        held = {[*given].index(name): joint}
+    elif tries_joints and len(given) > 1:
+        starts.append(_turned_round(starts[0], [*given].index(_joint_of(program, [*given]) or [*given][1])))
+    found = [_solved(start, shares, rest, wanted, held) for start in starts]
     return [colored(program, dict(zip(given, map(in_bytes, colors.T)))) for colors in found]
 
 
-def _ground_of(program: Program, names: list[str]) -> str:
-    """The colour of the joints, or else the second."""
+def _joint_of(program: Program, names: list[str]) -> str | None:
     joints = [texture_at(call, -1) for call in calls(program) if call.primitive.name == "Lay"]
-    return next((name for joint in joints for name in controls(joint) if name in names[1:]), names[1])
+    return next((name for joint in joints for name in controls(joint) if name in names[1:]), None)
 
 
 def _turned_round(colors: np.ndarray, index: int) -> np.ndarray:
@@ -66,7 +73,9 @@ def colored(program: Program, colors: dict[str, Color]) -> Program:
     )
 
 
-def _solved(colors: np.ndarray, shares: np.ndarray, rest: np.ndarray, wanted: np.ndarray) -> np.ndarray:
+def _solved(
+    colors: np.ndarray, shares: np.ndarray, rest: np.ndarray, wanted: np.ndarray, held: dict[int, Color]
+) -> np.ndarray:
     """`colors` is (3, colours), and `shares` (3, colours, samples): how much of each a sample has."""
 
     def picture(colors: np.ndarray) -> np.ndarray:
@@ -74,14 +83,16 @@ def _solved(colors: np.ndarray, shares: np.ndarray, rest: np.ndarray, wanted: np
 
     count = wanted.shape[1]
     start = colors = colors * ((wanted.sum(axis=1) + 1) / (picture(colors).sum(axis=1) + 1))[:, None]
-    inertia = _INERTIA * count * np.eye(colors.shape[1])
-    inverses = np.array([solved(gram(each) + inertia, np.eye(len(each))) for each in shares])
+    inertia = np.full(colors.shape[1], _INERTIA * count)
+    for index, color in held.items():
+        start[:, index], inertia[index] = color, count
+    inverses = np.array([solved(gram(each) + np.diag(inertia), np.eye(len(each))) for each in shares])
     for turn in range(_ROUNDS):
         axes, now = _FRAMES[turn % len(_FRAMES)], picture(colors)
         along, goals = ((axes[..., None] * each).sum(axis=1) for each in (now, wanted))
         moves = np.empty_like(along)
         np.put_along_axis(moves, along.argsort(kind="stable"), np.sort(goals) - np.sort(along), axis=1)
-        pushes = dots(shares, (axes.T[..., None] * moves).sum(axis=1)[:, None]) + _INERTIA * count * (start - colors)
+        pushes = dots(shares, (axes.T[..., None] * moves).sum(axis=1)[:, None]) + inertia * (start - colors)
         colors = (colors + dots(inverses, pushes[:, None])).clip(0, 1)
     return colors
 

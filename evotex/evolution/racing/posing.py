@@ -12,7 +12,7 @@ from evotex.evolution.racing.weathering import weathering, with_colors_named
 from evotex.evolution.tuning.dials import SIZES, Dial, Key, Panel
 from evotex.evolution.tuning.tuner import Meter, Trial
 from evotex.language.controls import with_values
-from evotex.language.named import Control
+from evotex.language.named import Color, Control
 from evotex.language.program import Program, calls, rewritten, texture_at, with_arguments
 from evotex.language.registry import built_in
 from evotex.photos.photo import Photo
@@ -31,8 +31,9 @@ _IN_ROWS = {"Bricks": True, "Shingles": True, "Weave": False, "Basket": False, "
 class Poser:
     """It poses one program."""
 
-    def __init__(self, photo: Photo, meter: Meter, homes: Mapping[str, Control]) -> None:
-        self.photo, self.meter, self.homes = photo, meter, homes
+    def __init__(self, photo: Photo, meter: Meter, homes: Mapping[str, Control], joint: Color | None) -> None:
+        """`joint` is the colour of the photo's joints, if it has any."""
+        self.photo, self.meter, self.homes, self.joint = photo, meter, homes, joint
         self._is_counted = False
 
     def placed(self, program: Program) -> Trial | None:
@@ -50,7 +51,8 @@ class Poser:
         elif self.photo.direction is not None and (own := self._direction_of(best)) is not None:
             best = self._best(None, [self._turned(given, self.photo.direction - own)]) or best
         self._is_counted = bool(counted)
-        best = self._best(best, self._with_other_rows(best.program))
+        if not counted:
+            best = self._best(best, self._with_other_rows(best.program))
         best = self._best(best, [self._with_contrast(best)])
         for zoom in _ZOOMS:
             # One step each way, and a second only the way that gained.
@@ -97,7 +99,7 @@ class Poser:
 
     def _colorings(self, program: Program, tries_joints: bool = True) -> list[Program]:
         try:
-            return colorings(program, self.photo.square(self.meter.resolution), self.meter, tries_joints)
+            return colorings(program, self.photo.square(self.meter.resolution), self.meter, tries_joints, self.joint)
         except (PluginError, TooCostlyError):
             return []
 
@@ -157,7 +159,7 @@ class Poser:
         return [panel.set(each) for each in values]
 
     def _with_other_rows(self, program: Program) -> list[Program]:
-        """A few uneven rows are easily miscounted, or missed."""
+        """A few faint rows are easily missed."""
         panel, layout = Panel(program, self.homes), rows_layout(program)
         rows = next(
             (dial for dial in panel.named if dial.parameter == "rows" and layout in panel.calls_with(dial)), None

@@ -28,6 +28,7 @@ from evotex.language.named import Control
 from evotex.language.program import Program
 from evotex.photos.photo import Photo
 from evotex.photos.recognition import doubts
+from evotex.photos.rhythm import joint_color
 from evotex.runtime.collector import collecting_rarely
 from evotex.runtime.randomness import borrowed_generators, seed_step
 
@@ -115,10 +116,10 @@ class Heat:
 
     def _posed(self, programs: dict[str, Program], photo: Photo, doubted: dict[str, float]) -> list[Individual]:
         """Those that promise most, once all have been placed."""
-        placed, runners = list[_Placed](), []
+        placed, runners, joint = list[_Placed](), [], joint_color(photo.square())
         for family, program in programs.items():
             recipe = self.programs[_program_of(family)]
-            poser = Poser(photo, self.meter, self._homes(recipe))
+            poser = Poser(photo, self.meter, self._homes(recipe), joint)
             if trial := poser.placed(program):
                 oddness = strangeness(trial.program, recipe, photo, doubted[recipe_of(family)])
                 placed.append(_Placed(family, poser, trial, oddness))

@@ -18,8 +18,8 @@ from evotex.photos.photo import Photo
 
 _WEIGHT_OF_COLORS, _WEIGHT_OF_MAIN_COLOR, _WEIGHT_OF_SIZE, _WEIGHT_OF_ROWS = 2.4, 1.35, 0.8, 0.4
 _WEIGHT_OF_DOUBT = 0.18
-# Fewer may be found by chance, as in a rock face.
-_PLAINLY_IN_ROWS = 5
+# Fewer may be a crack or a fold.
+_PLAINLY_IN_ROWS = 3
 # Paint can make anything any colour, so one that is far off is no stranger than one that is a good way off.
 _STRANGEST_COLOR = 0.3
 
