@@ -30,16 +30,20 @@ def run_options(command: Callable[..., None]) -> Callable[..., None]:
 
 
 def _with_a_head_start(command: Callable[..., None]) -> Callable[..., None]:
-    """The first worker starts on the core that is idle while this process does."""
+    """matplotlib starts on the core that is idle while this process does, and the first worker is ready with it."""
 
     @functools.wraps(command)
     def started(**choices: Any) -> None:
         if click.get_current_context().obj is not options.OWN_PROCESS:
             return command(**choices)
-        from evotex.runtime.helpers import spare_helper
+        from evotex.experiment.curves import started_early
 
-        is_wanted = choices["workers"] != 1 and not choices["scheduler"] and available_cores() > 1
-        with spare_helper("evotex.experiment.workers") if is_wanted else contextlib.nullcontext():
+        with contextlib.ExitStack() as stack:
+            stack.enter_context(started_early())
+            if choices["workers"] != 1 and not choices["scheduler"] and available_cores() > 1:
+                from evotex.runtime.helpers import spare_helper
+
+                stack.enter_context(spare_helper("evotex.experiment.runner"))
             with never_collected():
                 importlib.import_module("evotex.experiment.runner")
             command(**choices)

@@ -39,7 +39,7 @@ _SIXTHS_FOR_MATERIALS = np.array([8, 9, 1, 1, 0, 12, 2, 2, 3, 4, 4, 4, 6, 6, 3, 
 def describe(look: Look, program: Program) -> Descriptor:
     levels = look.pyramid
     out = np.empty(_TRAITS + levels[3].size // 3, np.int8)
-    _describe(out, levels[1].reshape(3, -1), levels[3].reshape(3, -1), *look.energy(), look.stripiness)
+    _describe.unchecked(out, levels[1].reshape(3, -1), levels[3].reshape(3, -1), *look.energy(), look.stripiness)
     return _of_material(out, program) if is_lit(program) else out.tobytes() + _ingredients(program.uses)
 
 

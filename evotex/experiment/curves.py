@@ -19,6 +19,17 @@ History = list[dict[str, float]]
 
 _SCRIPT = Path(__file__).resolve().with_name("plotting.py")
 _PATIENCE_SECONDS = 600
+_early: list[subprocess.Popen[bytes]] = []
+
+
+@contextlib.contextmanager
+def started_early() -> Iterator[None]:
+    """The process of the next `plotter` starts now."""
+    with contextlib.ExitStack() as stack:
+        with contextlib.suppress(OSError):  # That one tries again, and reports it.
+            _early.append(_started(stack))
+        stack.callback(_early.clear)
+        yield
 
 
 @contextlib.contextmanager
@@ -28,7 +39,7 @@ def plotter() -> Iterator[Callable[[History], Future[bytes]]]:
     matplotlib starts at once, and later draws, while other work goes on.
     """
     with ThreadPoolExecutor(1) as thread, contextlib.ExitStack() as stack:
-        started = thread.submit(_started, stack)
+        started = thread.submit(_early.pop) if _early else thread.submit(_started, stack)
         try:
             yield lambda history: thread.submit(lambda: _drawn(started.result(), history))
         finally:
@@ -54,7 +65,8 @@ def _started(stack: contextlib.ExitStack) -> subprocess.Popen[bytes]:
 
 
 def _drawn(process: subprocess.Popen[bytes], history: History) -> bytes:
-    picture, complaints = process.communicate(json.dumps(history).encode(), _PATIENCE_SECONDS)
+    # A line, since a forked worker may hold the pipe open.
+    picture, complaints = process.communicate(f"{json.dumps(history)}\n".encode(), _PATIENCE_SECONDS)
     if process.returncode:
         raise RuntimeError(complaints.decode(errors="replace").strip().rpartition("\n")[2])
     return picture

@@ -1,4 +1,4 @@
-"""The script that `curves.py` runs: a run's history in, as JSON, and a PNG out."""
+"""The script that `curves.py` runs: a run's history in, as a line of JSON, and a PNG out."""
 
 import gc
 import json
@@ -36,6 +36,6 @@ def plot(history: list[dict[str, float]]) -> Figure:
 
 
 if __name__ == "__main__":
-    plot(json.load(sys.stdin)).savefig(sys.stdout.buffer, format="png", metadata={"Software": None})
+    plot(json.loads(input())).savefig(sys.stdout.buffer, format="png", metadata={"Software": None})
     sys.stdout.flush()
     os._exit(0)

@@ -132,7 +132,8 @@ def write_summary(
         **facts,
     )
     earlier = Manifest.read(folder).saved if folder.has(MANIFEST) else []
-    pictures = [read_samples(folder.file(entry.picture)) for entry in manifest.gallery]
+    with ThreadPoolExecutor(2) as readers:
+        pictures = [*readers.map(read_samples, [folder.file(entry.picture) for entry in manifest.gallery])]
     if history:
         folder.write("history.csv", _as_csv(history))
     pool = ThreadPoolExecutor(1)

@@ -76,7 +76,7 @@ def _encode(file: BinaryIO, pixels: np.ndarray, name: str, program: str | None) 
     if program:
         notes.add_itxt(PROGRAM_KEY, program)
     options: dict[str, dict[str, object]] = {
-        "PNG": {"pnginfo": notes, "compress_level": 3},
+        "PNG": {"pnginfo": notes, "compress_level": 2},
         "JPEG": {"quality": 95, "subsampling": 0},
         "TIFF": {},
     }

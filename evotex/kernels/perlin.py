@@ -1,7 +1,8 @@
 """Ken Perlin's noise ("Improving Noise", 2002) at z = 0, a block of samples at a time."""
 
-from typing import Annotated
+from typing import Annotated, Any
 
+import llvmlite.binding as llvm
 import numpy as np
 from numpy.typing import NDArray
 
@@ -33,7 +34,9 @@ _GRADIENTS = np.array([
 ])
 # fmt: on
 
-CornerTable = Annotated[NDArray[np.uint32], reads(np.uint32, 1)]
+# Words of 32 bits are gathered a vector at a time. Intel's CPUs gain by that, and AMD's lose a tenth or more.
+_CORNER: Any = np.uint16 if llvm.get_host_cpu_name().startswith("znver") else np.uint32
+CornerTable = Annotated[NDArray[np.integer], reads(_CORNER, 1)]
 
 
 _PACKED_GRADIENTS = (_GRADIENTS[:, 0] & 3) | (_GRADIENTS[:, 1] & 3) << 2
@@ -45,7 +48,7 @@ def _pack_corners() -> CornerTable:
     One look-up then replaces twelve.
     """
     hashes = _PERMUTATION[_PERMUTATION[(_PERMUTATION[None, :] + np.arange(256)[:, None]) & 255]] & 15
-    gradient = _PACKED_GRADIENTS.astype(np.uint32)[hashes]
+    gradient = _PACKED_GRADIENTS.astype(_CORNER)[hashes]
     row = gradient | np.roll(gradient, -1, axis=1) << 4
     return (row | np.roll(row, -1, axis=0) << 8).ravel()
 

@@ -65,7 +65,7 @@ def _interleave(out: Annotated[NDArray[np.float32], writes(np.float32, 1)], plan
 def as_colors(field: Field, size: int) -> NDArray[np.float32]:
     """A field as clipped colours of (size, 3)."""
     out = np.empty(3 * size, np.float32)
-    _interleave(out, spread(field, size))
+    _interleave.unchecked(out, spread(field, size))
     return out.reshape(size, 3)
 
 

@@ -2,8 +2,10 @@
 
 import contextlib
 import importlib
+import multiprocessing
 import os
 import signal
+import sys
 import threading
 import time
 from collections.abc import Iterator
@@ -22,18 +24,23 @@ def helper_process() -> loky.ProcessPoolExecutor:
         return _spares.pop()
     # Idle BLAS threads spin, and would take a core from another worker.
     single = dict.fromkeys(("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS"), "1")
-    # loky would take a cache that fills for a leak, and replace the process.
-    unwatched = {"LOKY_MAX_MEMORY_LEAK_SIZE": "1e18"}
-    return loky.ProcessPoolExecutor(1, initializer=_begin, initargs=(os.getpid(),), env=single | unwatched)
+    return loky.ProcessPoolExecutor(1, initializer=_begin, initargs=(os.getpid(),), env=single)
 
 
 @contextlib.contextmanager
 def spare_helper(module: str) -> Iterator[None]:
-    """The next `helper_process` starts now, and imports the module while this process does the same."""
-    spare = helper_process()
-    spare.submit(_import, module)
+    """Imports the module, both here and in the next `helper_process`, which starts now."""
+    # Only Linux forks safely, and only without threads. Elsewhere each process imports for itself, side by side.
+    if sys.platform == "linux" and threading.active_count() == 1:
+        _import(module)
+        forking = multiprocessing.get_context("fork")
+        spare = loky.ProcessPoolExecutor(1, context=forking, initializer=_begin, initargs=(os.getpid(),))
+    else:
+        spare = helper_process()
     _spares.append(spare)
     try:
+        spare.submit(_import, module)
+        _import(module)
         yield
     finally:
         if spare in _spares:
@@ -54,6 +61,8 @@ def _begin(parent: int) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C reaches the whole group, and is the parent's to handle.
     threading.Thread(target=_follow_parent_out, args=(parent,), daemon=True).start()
     collect_rarely()
+    # loky would take a cache that fills for a leak, and replace the process. A fork is too late for its variable.
+    loky.process_executor._MAX_MEMORY_LEAK_SIZE = 1 << 62
 
 
 def _follow_parent_out(parent: int) -> None:

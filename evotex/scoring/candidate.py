@@ -42,4 +42,4 @@ class Candidate:
         if probes is None:
             step = max(1, min(height, width) // 200) * np.where(np.arange(len(pixels)) % 2, 1, width)
             probes = colors[np.minimum(pixels + step, len(colors) - 1)]
-        return look_kernels.roughness(colors, pixels, probes)
+        return look_kernels.roughness.unchecked(colors, pixels, probes)

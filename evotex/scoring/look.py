@@ -49,7 +49,7 @@ class Look:
 
     @lazy
     def _tones(self) -> Array:
-        tones = look_kernels.tones.fill((2, len(self._values) // 3), self._values)
+        look_kernels.tones.unchecked(tones := np.empty((2, len(self._values) // 3), np.float32), self._values)
         tones.setflags(write=False)
         return tones.reshape(2, *self._shape)
 
@@ -66,10 +66,10 @@ class Look:
     @lazy
     def lab(self) -> Array:
         """(3, height, width): Oklab's lightness L on [0, 1], and its a and b within about ±0.3."""
-        count, is_level = len(self._values), self._shape == _shapes(*self._shape)[0][2:]
+        count, shapes = len(self._values), _shapes(*self._shape)
         # At the usual resolution it is the pyramid's first level, and is made in that place.
-        self._room = np.empty(_shapes(*self._shape)[-1][1] if is_level else count, np.float32)
-        look_kernels.lab(lab := self._room[:count].reshape(3, -1), self._values)
+        self._room = np.empty(shapes[-1][1] if self._shape == shapes[0][2:] else count, np.float32)
+        look_kernels.lab.unchecked(lab := self._room[:count].reshape(3, -1), self._values)
         lab.setflags(write=False)
         return lab.reshape(3, *self._shape)
 
@@ -78,7 +78,7 @@ class Look:
         lab, shapes = self.lab, _shapes(*self._shape)
         is_level = self._shape == shapes[0][2:]
         levels = self._room if is_level else np.empty(shapes[-1][1], np.float32)
-        look_kernels.pyramid(levels, _layout(*self._shape), lab, int(is_level))
+        look_kernels.pyramid.unchecked(levels, _layout(*self._shape), lab, int(is_level))
         levels.setflags(write=False)
         return levels
 
@@ -91,7 +91,7 @@ class Look:
     @lazy
     def stripiness(self) -> float:
         """How well nearby edges line up: about 0.2 for blobs, and 1 for stripes, straight or bent."""
-        return look_kernels.alignment(self.pyramid[1][0])
+        return look_kernels.alignment.unchecked(self.pyramid[1][0])
 
     @lazy
     def statistics(self) -> Statistics:
@@ -101,21 +101,21 @@ class Look:
 
     def histogram(self, buckets: int = 10) -> NDArray[np.float64]:
         """(buckets,): the share of the pixels in each equal band of brightness."""
-        counts = np.zeros(max(1, buckets), np.int64)
-        look_kernels.count_in_buckets(counts, self.brightness.reshape(-1))
-        return counts / self.brightness.size
+        counts, values = np.zeros(max(1, buckets), np.int64), self._tones[0].ravel()
+        look_kernels.count_in_buckets.unchecked(counts, values)
+        return counts / len(values)
 
     def spans(self, cells: int = 10) -> Array:
         """(cells, cells): the range of brightness in each cell of a grid."""
         out = np.empty((max(1, cells),) * 2, np.float32)
-        look_kernels.spans(out, self.brightness, np.empty((2, self._shape[1]), np.float32))
+        look_kernels.spans.unchecked(out, self.brightness, np.empty((2, self._shape[1]), np.float32))
         return out
 
     def energy(self, *, disk: bool = False) -> Energy:
         """Detail by scale and direction, in the whole image or in its central disk."""
         if disk not in self._energies:
             table = np.empty((len(LEVEL_SIDES), 6), np.float32)
-            look_kernels.steps(table, self._levels, _layout(*self._shape), _counted(*self._shape, disk))
+            look_kernels.steps.unchecked(table, self._levels, _layout(*self._shape), _counted(*self._shape, disk))
             table.setflags(write=False)
             self._energies[disk] = Energy(table[:, :4], table[:, 4], table[:, 5])
         return self._energies[disk]
