@@ -1,4 +1,4 @@
-summary: Steel, aluminium, brass and copper, brushed one way
+summary: Steel, aluminium, brass and copper, brushed one way, in sheets and grilles
 layers: [scratches]
 programs:
   sheet: |
@@ -66,3 +66,17 @@ programs:
     sheet = Scuff(0.3, lines, Shade(brushing, 0, lines, Shade(0.3, 0, FractalNoise(3, 0.1, 3, 0.6, seed), Metal(1, Solid(metal, 0.3)))));
     holes = Inlay(Bricks(count, 1, 1, 0, 0, 1, 1), CellEdge(1));
     Lit(0.5, 0, Layer(web, 0.12, 0, 0.3, Invert(holes), Bumps(0.004, lines, sheet), Solid(#1c1d20, 0.9)))
+  grille: |
+    metal = #94989c in [#94989c, #6c7074, #a89870, #50545a, #8c6c54];
+    behind = #1c1d20 in [#1c1d20, #34302c, #282c30];
+    count = 12 in [6, 24] by 1;
+    turn = 0 in [0, 1] by 1;
+    web = 0.3 in [0.16, 0.5];
+    rounding = 0.15 in [0, 0.5];
+    tarnish = 0.3 in [0.15, 0.5];
+    seed = 1 in [1, 99] by 1;
+
+    grit = FractalNoise(90, 0.9, 1, 0, 102);
+    bars = Scuff(0.4, grit, Shade(0.2, 0, grit, Shade(tarnish, 0.4, FractalNoise(6, 0.8, 1, 0, seed), Metal(1, Solid(metal, 0.4)))));
+    holes = Inlay(Turned(turn, Bricks(count, 1, 0, 0, 0, rounding, 1)), CellEdge(1));
+    Lit(0.6, 0.1, Layer(web, 0.14, 0, 0.4, Invert(holes), Bumps(0.01, grit, bars), Shade(0.3, 0, grit, Solid(behind, 0.9))))

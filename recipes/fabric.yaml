@@ -126,3 +126,16 @@ programs:
     weave = Roughen(0.4, FractalNoise(30, 0.6, 1, 0, 3), Wobble(wobble, 16, 0.5, seed, Weave(count, 1, 1, fill, seed)));
     sack = Shade(streaks, 0.2, FractalNoise(24, 0.7, 12, 1.571, 4), Lay(0.04, 0.9, 0.6, 0, weave, thread, Solid(shadow, 1)));
     Lit(0.25, 0.3, Shade(streaks, 0.2, FractalNoise(24, 0.7, 12, 0, 5), sack))
+  fine: |
+    cloth = #a8a8a4 in [#a8a8a4, #d8d0bc, #6c7c98, #98584c, #6c7858, #505054];
+    count = 130 in [90, 170];
+    warp = 0.22 in [0.14, 0.36];
+    weft = 0.22 in [0.14, 0.36];
+    slub_length = 14 in [8, 26];
+    fading = 0.08 in [0.03, 0.16];
+    seed = 1 in [1, 99] by 1;
+
+    down = FractalNoise(count, 0.9, slub_length, 1.571, seed);
+    across = FractalNoise(count, 0.9, slub_length, 0, 102);
+    sheet = Shade(fading, 0.1, FractalNoise(5, 0.8, 1, 0, seed), Shade(0.12, 0, Inlay(Weave(96, 1, 1, 1, 2), CellLength()), Solid(cloth, 0.95)));
+    Lit(0.2, 0.1, Bumps(0.1, down, Bumps(0.1, across, Shade(warp, 0.1, down, Shade(weft, 0.1, across, sheet)))))

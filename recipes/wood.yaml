@@ -1,4 +1,4 @@
-summary: One sheet of timber, from straight grained to knotty, weathered and burred
+summary: One sheet of timber, from straight grained to knotty, weathered and burred, or the end of a log
 layers: [scratches]
 programs:
   flat_sawn: |
@@ -86,3 +86,20 @@ programs:
     pore = FractalNoise(120, 0.8, 5, angle, 102);
     timber = Shade(ringing, 0.7, WoodRings(14, angle, figure, 0.75, sway), Shade(0.35, 0.7, sway, Solid(wood, polish)));
     Lit(0.3, 0, Bumps(0.04, pore, Shade(0.25, 0.5, pore, timber)))
+  end_grain: |
+    wood = #c8a070 in [#c8a070, #d8b890, #9c7040, #8c8070, #b87848];
+    rings = 4 in [3, 6] by 1;
+    sway = 0.07 in [0.03, 0.12];
+    ringing = 0.36 in [0.22, 0.55];
+    clouding = 0.25 in [0.12, 0.4];
+    cracks = 0.12 in [0.03, 0.25];
+    seed = 1 in [1, 99] by 1;
+
+    across = Inlay(Bricks(1, 1, 0, 0, 0, 0, 1), CellWidth());
+    down = Inlay(Turned(2, Bricks(1, 1, 0, 0, 0, 0, 1)), CellWidth());
+    radius = Gamma(0.5, Tint(Gray(0.5), Add(Multiply(across, across), Multiply(down, down))));
+    ring = WoodRings(rings, 0, 10, 0.7, Add(radius, Tint(Gray(sway), FractalNoise(3, 0.45, 1, 0, seed))));
+    cut = FractalNoise(110, 0.9, 2.5, 0.5, 102);
+    timber = Shade(ringing, 0.6, ring, Shade(clouding, 0.6, FractalNoise(5, 0.75, 1, 0, seed), Solid(wood, 0.8)));
+    timber = Stain(#3a2818, 0.7, cracks, 0.2, Veins(0.05, 2, 0.45, 1, 0, seed), timber);
+    Lit(0.4, 0, Bumps(0.05, ring, Bumps(0.1, cut, Shade(0.25, 0.3, cut, timber))))

@@ -13,7 +13,6 @@ from evotex.evolution.settings import Settings
 
 Card = TypeVar("Card")
 
-_ALIKE_IN_A_RACE = 2
 _MATES_IN_A_RACE = 12
 
 
@@ -58,7 +57,7 @@ class Islands:
     def _heats(self, settings: Settings, start_from: list[str]) -> list[Task]:
         count, generation, runners = settings.population.demes, self.generation + 1, settings.race.runners
         going_on = runners[min(generation, len(runners)) - 1]
-        leaders = varied(self.archive, lambda record: record["family"], going_on, _ALIKE_IN_A_RACE)
+        leaders = varied(self.archive, lambda record: record["family"], going_on, max(2, going_on // 4))
         return [
             Task(
                 deme=deme,

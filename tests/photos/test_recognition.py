@@ -19,7 +19,7 @@ def likeliest(photo):
 def test_it_knows_its_kinds_in_a_layout_that_it_never_saw():
     with np.load(WEIGHTS) as arrays:
         kinds = arrays["kinds"].tolist()
-    assert len(kinds) == 29 and set(kinds) <= bundled_recipes().keys()
+    assert len(kinds) == 30 and set(kinds) <= bundled_recipes().keys()
     places = [likeliest(np.roll(picture(kind), 37, axis=(0, 1))).index(kind) for kind in kinds]
     assert max(places) < 6 and places.count(0) >= 24
 
