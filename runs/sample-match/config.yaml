@@ -12,6 +12,7 @@ variation: {crossover: 0.25, jiggle: 0.3, redraw: 0.08, subtree: 0.14, point: 0.
 tuning: {evaluations: 50}
 race:
   runners: [2, 2]
+  kinds: 12
   drafts: 1
   evolve_from: 2
   characters: 3000

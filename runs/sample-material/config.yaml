@@ -12,6 +12,7 @@ variation: {crossover: 0.0, jiggle: 0.0, redraw: 0.0, subtree: 0.0, point: 0.0, 
 tuning: {evaluations: 0}
 race:
   runners: []
+  kinds: 12
   drafts: 2
   evolve_from: 3
   characters: 3000
