@@ -11,6 +11,7 @@ from evotex.evolution.tuning.algebra import gram, solved
 from evotex.evolution.tuning.dials import Panel
 from evotex.evolution.tuning.tuner import Meter
 from evotex.language.controls import controls
+from evotex.programs.drawing import paint_maps
 from tests.photos.support import material
 from tests.support import SMALL_RUN, contents, small_run
 
@@ -92,3 +93,9 @@ def test_colours_are_solved_whether_the_joints_are_light_or_dark(mortar):
     wall = material("bricks", seed=7)
     errors = [np.abs(evotex.render(each, 128) - photo).mean() for each in colorings(wall, photo, meter)]
     assert min(errors) < 0.025 and np.abs(evotex.render(wall, 128) - photo).mean() > 0.1
+
+
+def test_no_tuning_leaves_the_normal_map_blank():
+    panel = Panel(material("bricks"))
+    flattest = panel.set({dial.key: dial.turned(-99) for dial in panel.plain if dial.parameter in ("relief", "depth")})
+    assert paint_maps(flattest, 128, {"normal": 8})["normal"][..., :2].std() > 1

@@ -18,6 +18,8 @@ SWITCHES = ("seed", "bond", "eighths", "over", "under")
 
 # A lit picture hardly shows these, so tuning would move them at random, and spoil the maps.
 _UNSEEN = {("Solid", "roughness"), ("Surface", "roughness"), ("Scuff", "amount"), ("Metal", "metalness")}
+# A photo in flat light would take these to 0, and leave the normal map blank.
+_LEAST = {"relief": 0.15, "depth": 0.1}
 _TURN = 0.2
 _REACH_OF_PLAIN = 0.8
 _TURN_OF_SIZES = 0.2
@@ -132,6 +134,7 @@ def _moved(color: Color, turns: list[float]) -> Color:
 def _plain_dial(key: Key, value: float, parameter: Parameter) -> Dial:
     low, high = parameter.type.range
     start, end = parameter.typical or (low, high)
+    low = _LEAST.get(parameter.name, low)
     turn = _turn(parameter, value, _REACH_OF_PLAIN * (end - start))
     return Dial(key, parameter.name, value, min(low, value), max(high, value), turn)
 
