@@ -102,7 +102,7 @@ class Run:
 
     Attributes:
         folder: Where it is.
-        gallery: Good and different textures, the best first.
+        gallery: Good and different textures, the best first. A match ranks them by their kind too.
         generations: How many it ran for.
     """
 
