@@ -54,6 +54,7 @@ def test_the_example_of_a_built_in_primitive_draws_its_formula(monkeypatch):
     source = re.search(r'```python title="\S+"\n(.*?)```', doc("architecture.md"), re.DOTALL)[1]
     Path("folds.py").write_text(textwrap.dedent(source), encoding="utf-8")
     monkeypatch.setattr(jit, "KERNELS", [])
+    monkeypatch.setattr(jit, "file_of", lambda function: None)  # A kept kernel would import its module by name.
     declared = runpy.run_path("folds.py", run_name="evotex.primitives.folds")["Fold"].primitive
     program = evotex.parse(declared.example)
     assert np.allclose(evotex.render(program, 16), abs(evotex.render(program.arguments[1], 16) - 0.5), atol=1e-6)
