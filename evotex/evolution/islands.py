@@ -57,7 +57,9 @@ class Islands:
     def _heats(self, settings: Settings, start_from: list[str]) -> list[Task]:
         count, generation, runners = settings.population.demes, self.generation + 1, settings.race.runners
         going_on = runners[min(generation, len(runners)) - 1]
-        leaders = varied(self.archive, lambda record: record["family"], going_on, max(2, going_on // 4))
+        # Where there are many places, most kinds are hopeless, and the likeliest has several programs worth a try.
+        of_one_kind = max(2, going_on // 4)
+        leaders = varied(self.archive, lambda record: record["family"], going_on, of_one_kind)
         return [
             Task(
                 deme=deme,

@@ -60,10 +60,9 @@ class Tree(gp.PrimitiveTree):
             return self.meanings[here]
         arguments, end = list(old.arguments), index + 1
         for position, argument in enumerate(old.arguments):
-            start, end = end, end + (argument.size if type(argument) is Program else 1)
+            start, end = end, end + _size(argument)
             if waiting[-1] < end:
-                inner = old.primitive.parameters[position]
-                inner = within(inner, slot) if slot.typical else inner
+                inner = within(old.primitive.parameters[position], slot)
                 arguments[position] = self._edit(original, start, inner, waiting, edit)
         self.meanings[here] = new = Program(old.primitive, tuple(arguments))
         return new

@@ -45,18 +45,19 @@ def colorings(
     shares = (np.array(raised) - base).swapaxes(0, 1) / (_LIGHT[0] - _DARK[0])
     rest, wanted = base - _DARK[0] * shares.sum(axis=1), colors_in(photo)
     starts = [np.array([*given.values()]).T]
-    held = {}
-    if joint and (name := _joint_of(program, [*given])):
-        held = {[*given].index(name): joint}
+    place, held = _place_of_joint(program, [*given]), {}
+    if joint and place:
+        held = {place: joint}
     elif tries_joints and len(given) > 1:
-        starts.append(_turned_round(starts[0], [*given].index(_joint_of(program, [*given]) or [*given][1])))
+        starts.append(_turned_round(starts[0], place or 1))
     found = [_solved(start, shares, rest, wanted, held) for start in starts]
     return [colored(program, dict(zip(given, map(in_bytes, colors.T)))) for colors in found]
 
 
-def _joint_of(program: Program, names: list[str]) -> str | None:
+def _place_of_joint(program: Program, names: list[str]) -> int | None:
+    """Which of the colours its joints have. It is never the first, which is the main one."""
     joints = [texture_at(call, -1) for call in calls(program) if call.primitive.name == "Lay"]
-    return next((name for joint in joints for name in controls(joint) if name in names[1:]), None)
+    return next((names.index(name) for joint in joints for name in controls(joint) if name in names[1:]), None)
 
 
 def _turned_round(colors: np.ndarray, index: int) -> np.ndarray:
